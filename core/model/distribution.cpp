@@ -1,0 +1,28 @@
+#include "model/distribution.h"
+
+#include <vector>
+
+namespace costwise {
+namespace {
+
+class IndependentDistribution final : public Distribution {
+ public:
+  explicit IndependentDistribution(const Instance& instance) {
+    for (const Variable& variable : instance.variables) chances_.push_back(variable.probability);
+  }
+
+  double chanceTrue(VariableId variable, Valuation /*given*/) override {
+    return chances_[variable];
+  }
+
+ private:
+  std::vector<double> chances_;
+};
+
+}  // namespace
+
+std::unique_ptr<Distribution> makeDistribution(const Instance& instance) {
+  return std::make_unique<IndependentDistribution>(instance);
+}
+
+}  // namespace costwise

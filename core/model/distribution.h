@@ -1,0 +1,22 @@
+#pragma once
+
+#include <memory>
+
+#include "model/instance.h"
+
+namespace costwise {
+
+/// The joint distribution of an instance's variables, given its evidence.
+class Distribution {
+ public:
+  virtual ~Distribution() = default;
+
+  /// P(`variable` is true | the instance's evidence and `given`). Always within 0 to 1, also when
+  /// `given` is impossible. Not const, because answers may be cached.
+  virtual double chanceTrue(VariableId variable, Valuation given) = 0;
+};
+
+/// The result does not refer to `instance`.
+std::unique_ptr<Distribution> makeDistribution(const Instance& instance);
+
+}  // namespace costwise

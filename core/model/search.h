@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/diagram.h"
+
+namespace costwise {
+
+/// What every search obeys. Time is not here: the caller stops calling `step`.
+struct SearchLimits {
+  std::uint64_t memoryBytes = std::uint64_t{1024} << 20U;
+  /// The length of a step, as a multiple of the usual few milliseconds. Tests shrink it to stop a
+  /// search at many different points.
+  double stepScale = 1;
+};
+
+enum class SearchState : std::uint8_t {
+  Running,      ///< Another step can make progress.
+  Proved,       ///< The best diagram is optimal.
+  Ended,        ///< The method has no more to try, and no proof.
+  OutOfMemory,  ///< The memory limit ended it.
+};
+
+/// `lower` is proved to be at most the optimum. `upper` is the cost of some strategy, which may be
+/// too large to write out as a diagram. Neither ever loosens.
+struct Bounds {
+  double lower = 0;
+  double upper = std::numeric_limits<double>::infinity();
+};
+
+/// A figure for a result's `stats`, named in camel case.
+struct Counter {
+  std::string name;
+  double value = 0;
+};
+
+/// A search that runs in steps over an instance of at most 64 variables. A step is measured in
+/// work and the other members change nothing, so the outcome never depends on a clock.
+class Search {
+ public:
+  virtual ~Search() = default;
+
+  /// Works for a few milliseconds. Running out of memory is a state, never an exception.
+  virtual SearchState step() = 0;
+
+  virtual Bounds bounds() const = 0;
+
+  /// The cost of `bestDiagram`, or infinity while there is none. Cheap to ask.
+  virtual double bestCost() const = 0;
+
+  /// The cheapest complete diagram so far, not yet verified.
+  virtual std::optional<Diagram> bestDiagram() const = 0;
+
+  /// Includes `peakBytes`.
+  virtual std::vector<Counter> counters() const = 0;
+};
+
+}  // namespace costwise

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <random>
+
+#include "model/instance.h"
+
+namespace costwise::testing {
+
+/// Seeded choices that repeat on every platform, which the standard distributions do not.
+class Dice {
+ public:
+  explicit Dice(std::uint32_t seed) : engine_(seed) {}
+
+  std::uint32_t below(std::uint32_t limit) { return engine_() % limit; }
+  bool oneIn(std::uint32_t odds) { return below(odds) == 0; }
+
+ private:
+  std::mt19937 engine_;
+};
+
+/// Variables named x1, x2, …, some of them free, certain or impossible.
+std::vector<Variable> awkwardVariables(Dice& dice, std::uint32_t count);
+
+/// A CNF that may hold unit, repeated and tautological clauses and leave variables unused.
+Instance awkwardCnf(std::uint32_t seed, std::uint32_t variableCount);
+
+/// A formula with every kind of gate and shared sub-formulas.
+Instance awkwardCircuit(std::uint32_t seed, std::uint32_t variableCount);
+
+}  // namespace costwise::testing
