@@ -1,0 +1,50 @@
+/**
+ * Something to tell the user. Lines and columns count from 1, in code points; 0 means all of it.
+ * @typedef {object} Problem
+ * @property {"formula" | "costs" | "network"} input
+ * @property {number} line
+ * @property {number} column
+ * @property {number} length
+ * @property {string} cause
+ * @property {string} remedy
+ */
+
+/**
+ * @typedef {object} InspectedVariable
+ * @property {string} name
+ * @property {number | null} number In DIMACS, or by first appearance in a typed formula.
+ * @property {boolean} inFormula
+ * @property {number} cost
+ * @property {"default" | "table"} costSource
+ * @property {number} probability
+ * @property {"default" | "table" | "weights" | "network"} probabilitySource
+ * @property {string[]} states Those of the network's node of this name; empty without one.
+ * @property {string | null} state The state that counts as true.
+ * @property {"default" | "table"} stateSource
+ * @property {number | null} row An index into `table.rows`.
+ */
+
+/**
+ * A row of the cost table. A number that was read is given with a decimal point; any other cell is
+ * as it was written, and "" when empty.
+ * @typedef {object} InspectedRow
+ * @property {number} line
+ * @property {string} name
+ * @property {string} cost
+ * @property {string} probability
+ * @property {string} state
+ * @property {string[]} others The cells under `table.otherColumns`.
+ */
+
+/**
+ * What was understood, as far as reading got. The input is usable when `errors` is empty.
+ * @typedef {object} Inspection
+ * @property {"typed" | "dimacs" | null} format Null when the formula does not read.
+ * @property {InspectedVariable[]} variables
+ * @property {{ rows: InspectedRow[], otherColumns: string[], notes: string[] } | null} table
+ *   Null when the cost table's layout does not read. `notes` are its titles and comments.
+ * @property {Problem[]} errors The first is the one that `solve` throws.
+ * @property {Problem[]} warnings
+ */
+
+export {};
