@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "bdd/bdd.h"
+#include "model/formula.h"
+
+namespace costwise {
+
+/// The formula's variables in an order that keeps related ones together, which keeps a BDD small.
+std::vector<VariableId> structuralOrder(const Formula& formula);
+
+/// Turns a formula into a function of a `Bdd`, a piece at a time. Both must outlive it.
+class BddCompiler {
+ public:
+  BddCompiler(const Formula& formula, Bdd& bdd);
+
+  /// The formula's function, or nothing when more calls are needed. One call adds at most about
+  /// `work` nodes. Throws `NodeLimitReached` when the store holds `nodeLimit` nodes.
+  std::optional<FunctionId> advance(std::size_t work, std::size_t nodeLimit);
+
+ private:
+  void beginGate();
+  void takeOperand(FunctionId operand);
+  FunctionId functionOf(Term term);
+
+  const Formula& formula_;
+  Bdd& bdd_;
+  std::vector<bool> inUse_;
+  std::vector<FunctionId> functions_{Bdd::kFalse};  ///< Of the gates that are finished.
+  std::vector<FunctionId> waiting_;                 ///< Operands of the gate in progress.
+  std::vector<FunctionId> partial_;  ///< Its value so far; for `AtLeast`, one for each count.
+};
+
+/// Compiles in one go. Throws `NodeLimitReached`.
+FunctionId compile(const Formula& formula, Bdd& bdd, std::size_t nodeLimit);
+
+}  // namespace costwise
