@@ -1,0 +1,12 @@
+export * from "./analysis/index.js";
+export * from "./draw/index.js";
+export * from "./errors.js";
+export * from "./export/index.js";
+export * from "./input/index.js";
+export * from "./network/index.js";
+export * from "./options.js";
+export * from "./paper/index.js";
+export { createClient } from "./runtime/client.js";
+export { createPool } from "./runtime/pool.js";
+export * from "./solve/index.js";
+export * from "./types.js";

@@ -1,0 +1,133 @@
+// Options are declared once. The library checks against these declarations, the command line
+// derives its flags and help from them, and the page its controls.
+import { UsageError } from "./errors.js";
+
+/** @import { SearchOptions } from "./types.js" */
+
+/**
+ * @typedef {object} OptionSpec
+ * @property {"number" | "integer" | "choice" | "boolean" | "text"} type
+ * @property {string} help
+ * @property {string | number | boolean} [default]
+ * @property {string} [placeholder] Stands for the value in the help, such as "SECONDS".
+ * @property {readonly string[]} [choices]
+ * @property {number} [min]
+ * @property {number} [max]
+ * @property {boolean} [required]
+ * @property {boolean} [paperOnly] Only the paper's algorithm has this option.
+ */
+
+/** @type {Record<keyof SearchOptions, OptionSpec>} */
+export const searchOptions = {
+  timeLimit: {
+    type: "number",
+    min: 0,
+    placeholder: "SECONDS",
+    help: "Stop then, with the best diagram so far",
+  },
+  memoryLimit: {
+    type: "number",
+    min: 1,
+    max: 4096,
+    default: 1024,
+    placeholder: "MB",
+    help: "The most memory that the search may use",
+  },
+  algorithm: {
+    type: "choice",
+    choices: ["auto", "paper"],
+    default: "auto",
+    help: "The fast search, or the paper's",
+  },
+  heuristic: {
+    type: "choice",
+    choices: ["base", "cost", "var-count", "total-cost"],
+    default: "var-count",
+    paperOnly: true,
+    help: "The order in which variables are tried",
+  },
+  multiplier: {
+    type: "number",
+    min: 0,
+    max: 1,
+    default: 0.5,
+    placeholder: "M",
+    paperOnly: true,
+    help: "The weight in the total-cost heuristic",
+  },
+  cache: {
+    type: "choice",
+    choices: ["none", "exact", "bounds"],
+    default: "bounds",
+    paperOnly: true,
+    help: "What is remembered about each valuation",
+  },
+  pruning: {
+    type: "boolean",
+    default: true,
+    paperOnly: true,
+    help: "Search every branch, also those that cannot win",
+  },
+  beam: {
+    type: "integer",
+    min: 1,
+    placeholder: "K",
+    paperOnly: true,
+    help: "Try only the K most promising variables, which proves nothing",
+  },
+};
+
+/**
+ * What an option takes, such as "a number from 0 to 1".
+ * @param {OptionSpec} spec
+ */
+export function describeRange({ type, choices = [], min, max }) {
+  if (type === "choice") return `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
+  if (type === "boolean") return "true or false";
+  if (type === "text") return "text";
+  const kind = type === "integer" ? "a whole number" : "a number";
+  if (min === undefined) return max === undefined ? kind : `${kind} up to ${max}`;
+  return max === undefined ? `${kind} from ${min} up` : `${kind} from ${min} to ${max}`;
+}
+
+/**
+ * @param {OptionSpec} spec
+ * @param {unknown} value
+ */
+function accepts({ type, choices = [], min = -Infinity, max = Infinity }, value) {
+  if (type === "choice") return choices.some((choice) => choice === value);
+  if (type === "boolean") return typeof value === "boolean";
+  if (type === "text") return typeof value === "string" && value !== "";
+  if (type === "integer" && !Number.isSafeInteger(value)) return false;
+  return typeof value === "number" && value >= min && value <= max;
+}
+
+/**
+ * Checks `given` and fills in the defaults. Undefined and null mean "not given".
+ * @param {Record<string, OptionSpec>} specs
+ * @param {Record<string, unknown>} given
+ * @param {(name: string) => string} [label] How messages name an option.
+ */
+export function checkOptions(specs, given, label = (name) => name) {
+  const unknown = Object.keys(given).find((name) => !Object.hasOwn(specs, name));
+  if (unknown !== undefined) {
+    const known = Object.keys(specs).map(label).join(", ");
+    throw new UsageError(`There is no option ${label(unknown)}. The options are ${known}.`);
+  }
+  /** @type {Record<string, string | number | boolean | undefined>} */
+  const checked = {};
+  for (const [name, spec] of Object.entries(specs)) {
+    const value = given[name] ?? spec.default;
+    if (value === undefined) {
+      if (spec.required) throw new UsageError(`${label(name)} is missing.`);
+    } else if (!accepts(spec, value)) {
+      const shown = typeof value === "string" ? JSON.stringify(value) : String(value);
+      throw new UsageError(`${label(name)} takes ${describeRange(spec)}, not ${shown}.`);
+    } else if (spec.paperOnly && value !== spec.default && given.algorithm !== "paper") {
+      const remedy = `Set ${label("algorithm")} to paper, or leave it out.`;
+      throw new UsageError(`${label(name)} belongs to the paper's algorithm. ${remedy}`);
+    }
+    checked[name] = /** @type {string | number | boolean | undefined} */ (value);
+  }
+  return checked;
+}

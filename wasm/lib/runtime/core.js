@@ -1,0 +1,87 @@
+import { prepareInput } from "../input/prepare.js";
+import { errorFromData } from "./error-data.js";
+
+/** @import { Input } from "../types.js" */
+/** @import { ErrorData } from "./error-data.js" */
+
+/** @typedef {{ delete(): void }} Handle A C++ object. */
+/** @typedef {(...args: unknown[]) => { value?: unknown, error?: ErrorData }} Binding */
+/** @typedef {Record<string, Binding>} Bindings */
+
+/** The WebAssembly code stopped midway, so nothing in its memory can be trusted. */
+export class Trap extends Error {}
+
+/** One operation's access to the C++ core. It owns the objects that the operation opens. */
+export class Core {
+  /** @type {Set<Handle>} */
+  #handles = new Set();
+  #bindings;
+
+  /** @param {Bindings} bindings */
+  constructor(bindings) {
+    this.#bindings = bindings;
+  }
+
+  /**
+   * Calls a function that C++ declared with `exportFunction`, and throws what it threw.
+   * @param {string} name
+   * @param {unknown[]} args
+   * @returns {unknown}
+   */
+  call(name, ...args) {
+    let reply;
+    try {
+      reply = this.#bindings[name](...args);
+    } catch (error) {
+      this.#handles.clear();
+      throw new Trap(`${name}: ${error instanceof Error ? error.message : error}`);
+    }
+    if (reply.error) throw errorFromData(reply.error);
+    return reply.value;
+  }
+
+  /**
+   * Like `call`, for a function that returns an object. It is freed when the operation ends.
+   * @param {string} name
+   * @param {unknown[]} args
+   */
+  open(name, ...args) {
+    return this.adopt(/** @type {Handle} */ (this.call(name, ...args)));
+  }
+
+  /**
+   * Reads the input. C++ functions take the handle as a `const LoadedInstance&`.
+   * @param {Input} input
+   */
+  async load(input) {
+    return this.open("loadInstance", await prepareInput(input));
+  }
+
+  /**
+   * Frees an object before the operation ends.
+   * @param {Handle} handle
+   */
+  free(handle) {
+    if (this.#handles.delete(handle)) handle.delete();
+  }
+
+  /**
+   * Lets an object outlive the operation, until another one adopts it.
+   * @param {Handle} handle
+   */
+  release(handle) {
+    this.#handles.delete(handle);
+    return handle;
+  }
+
+  /** @param {Handle} handle */
+  adopt(handle) {
+    this.#handles.add(handle);
+    return handle;
+  }
+
+  /** Newest first, because an object may refer to those opened before it. */
+  freeAll() {
+    for (const handle of [...this.#handles].reverse()) this.free(handle);
+  }
+}

@@ -1,0 +1,104 @@
+// The worker's side: runs the operations that its client asks for.
+import createModule from "../../generated/costwise.js";
+import * as operations from "../operations.js";
+import { Core, Trap } from "./core.js";
+import { errorToData } from "./error-data.js";
+
+/** @import { Bindings } from "./core.js" */
+/** @import { ErrorData } from "./error-data.js" */
+
+/**
+ * @template [Event=never]
+ * @typedef {object} Context What an operation gets besides the core and its arguments.
+ * @property {AbortSignal} signal
+ * @property {(event: Event) => void} emit Sends a plain value to the caller's `onEvent`.
+ * @property {() => Promise<void>} pause Lets messages in, if it is time. Await it between slices.
+ * @property {() => Promise<void>} checkpoint Pauses, then throws if the caller has aborted.
+ */
+
+/** @typedef {(core: Core, args: unknown, context: Context<unknown>) => unknown} Operation */
+/** @typedef {{ id: number } & ({ name: string, args: unknown } | { abort: true })} Request */
+/**
+ * @typedef {{ id: number } & (
+ *   { event: unknown } | { value: unknown } | { error: ErrorData } | { crash: string }
+ * )} Reply
+ */
+
+/**
+ * @typedef {object} Platform
+ * @property {() => Promise<BufferSource>} wasmBytes
+ * @property {(reply: Reply) => void} send
+ * @property {() => Promise<void>} nextTask Resolves once waiting messages have been handled.
+ */
+
+const SLICE_MILLISECONDS = 8;
+
+/**
+ * @param {Platform} platform
+ * @returns {(request: Request) => Promise<void>} The handler for the client's messages.
+ */
+export function createHost({ wasmBytes, send, nextTask }) {
+  /** @type {Map<number, AbortController>} */
+  const running = new Map();
+  /** @type {Promise<Bindings> | undefined} */
+  let loading;
+
+  async function loadBindings() {
+    try {
+      // Without `locateFile` the loader builds a URL, which fails in a worker made from a blob.
+      return await createModule({ wasmBinary: await wasmBytes(), locateFile: String });
+    } catch (error) {
+      throw new Trap(`the WebAssembly module did not load: ${errorToData(error).message}`);
+    }
+  }
+
+  /**
+   * @param {number} id
+   * @param {AbortSignal} signal
+   * @returns {Context<unknown>}
+   */
+  function createContext(id, signal) {
+    let sliceStart = performance.now();
+    async function pause() {
+      if (performance.now() - sliceStart < SLICE_MILLISECONDS) return;
+      await nextTask();
+      sliceStart = performance.now();
+    }
+    async function checkpoint() {
+      await pause();
+      signal.throwIfAborted();
+    }
+    return { signal, pause, checkpoint, emit: (event) => send({ id, event }) };
+  }
+
+  /**
+   * @param {string} name
+   * @param {unknown} args
+   * @param {Context<unknown>} context
+   */
+  async function perform(name, args, context) {
+    const operation = /** @type {Operation} */ (Reflect.get(operations, name));
+    const core = new Core(await (loading ??= loadBindings()));
+    try {
+      return await operation(core, args, context);
+    } finally {
+      core.freeAll();
+    }
+  }
+
+  return async (request) => {
+    const { id } = request;
+    if ("abort" in request) return running.get(id)?.abort();
+    const controller = new AbortController();
+    running.set(id, controller);
+    try {
+      const context = createContext(id, controller.signal);
+      send({ id, value: await perform(request.name, request.args, context) });
+    } catch (error) {
+      const crashed = error instanceof Trap || error instanceof WebAssembly.RuntimeError;
+      send(crashed ? { id, crash: error.message } : { id, error: errorToData(error) });
+    } finally {
+      running.delete(id);
+    }
+  };
+}
