@@ -1,0 +1,28 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+/** The program that the environment variable names, else the first of `names` on the PATH. */
+export function findBrowser(variable, names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = process.env[variable] ?? candidates.find((path) => existsSync(path));
+  if (!found) throw new Error(`Install ${names[0]}, or set ${variable} to its path.`);
+  return found;
+}
+
+export function launchChromium() {
+  return chromium.launch({
+    executablePath: findBrowser("COSTWISE_CHROMIUM", [
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+    ]),
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--no-proxy-server",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    ],
+  });
+}

@@ -1,0 +1,4 @@
+/** @typedef {never} Client */
+export function borrowClient(signal, use) {
+  return use(undefined);
+}

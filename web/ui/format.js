@@ -1,0 +1,31 @@
+const counts = new Intl.NumberFormat("en");
+
+/** A cost, to six significant digits at most: 4.5, 137.41, 1.2e-12. */
+export function formatCost(/** @type {number} */ cost, digits = 6) {
+  if (!Number.isFinite(cost)) return "∞";
+  const size = Math.abs(cost);
+  if (size !== 0 && (size < 1e-4 || size >= 1e12)) {
+    return cost.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
+  }
+  return String(size >= 10 ** digits ? Math.round(cost) : Number(cost.toPrecision(digits)));
+}
+
+/** A probability in percent. Only the impossible shows as 0% and only the certain as 100%. */
+export function formatPercent(/** @type {number} */ chance) {
+  if (chance > 0 && chance < 0.001) return "<0.1%";
+  if (chance > 0.999 && chance < 1 - 1e-12) return ">99.9%";
+  return `${Number((100 * chance).toFixed(1))}%`;
+}
+
+export const formatCount = (/** @type {number} */ count) => counts.format(count);
+
+/** "1 test", "2,500 tests". */
+export const plural = (/** @type {number} */ count, /** @type {string} */ noun) =>
+  `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export function formatSeconds(/** @type {number} */ seconds) {
+  if (seconds < 0.001) return "<1 ms";
+  if (seconds < 0.9995) return `${Math.round(seconds * 1000)} ms`;
+  if (seconds < 60) return `${seconds.toFixed(1)} s`;
+  return `${Math.floor(seconds / 60)} min ${Math.floor(seconds % 60)} s`;
+}

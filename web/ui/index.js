@@ -1,0 +1,9 @@
+// The pieces that views share. Class names and colours are in web/styles.
+export { Diagram } from "../diagram/diagram.jsx";
+export { Chart } from "./chart.jsx";
+export { IconButton, Scroller, Segmented, Stat } from "./controls.jsx";
+export { download } from "./download.js";
+export { formatCost, formatCount, formatPercent, formatSeconds, plural } from "./format.js";
+export { Icon } from "./icon.jsx";
+export { TaskStatus } from "./task-status.jsx";
+export { useTask } from "./use-task.js";
