@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "check/flow.h"
+#include "model/diagram.h"
+#include "model/search.h"
+
+namespace costwise {
+
+enum class Status : std::uint8_t {
+  Optimal,   ///< No diagram is cheaper.
+  Feasible,  ///< The diagram is correct, but not proved cheapest.
+  Unknown,   ///< There is no diagram, only bounds.
+};
+
+struct Result {
+  Status status = Status::Unknown;
+  /// Accepted by the verifier, with the variable ids of the instance that was given.
+  std::optional<Diagram> diagram;
+  Flow flow;  ///< Of `diagram`. Holds `probabilityTrue`.
+  /// Of `diagram`, as the verifier recomputed it. Infinity without one.
+  double expectedCost = std::numeric_limits<double>::infinity();
+  /// lower <= optimum <= upper <= expectedCost. All are equal when the status is `Optimal`.
+  Bounds bounds;
+  std::vector<std::string> warnings;
+  double solveSeconds = 0;  ///< From the instance to the diagram, without verification.
+  double verifySeconds = 0;
+  std::vector<Counter> counters;
+};
+
+}  // namespace costwise

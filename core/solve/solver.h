@@ -1,0 +1,69 @@
+#pragma once
+
+#include <functional>
+#include <limits>
+#include <memory>
+
+#include "model/instance.h"
+#include "model/search.h"
+#include "paper/options.h"
+#include "solve/result.h"
+
+namespace costwise {
+
+enum class Algorithm : std::uint8_t { Auto, Paper };
+
+struct SolveOptions {
+  Algorithm algorithm = Algorithm::Auto;
+  PaperOptions paper = {};  ///< For `Algorithm::Paper`.
+  SearchLimits limits = {};
+  /// For `solve` alone: whoever steps a `Solver` keeps the time.
+  double timeLimitSeconds = std::numeric_limits<double>::infinity();
+};
+
+/// Makes the search for an instance that has been narrowed and is not known to be constant.
+using SearchFactory = std::function<std::unique_ptr<Search>(const Instance&)>;
+
+/// From an instance to a verified result, in steps. To stop, stop calling `step`; to go on, call it
+/// again. Asking for a result never changes what the search finds. Running out of memory is a
+/// state, never an exception.
+class Solver {
+ public:
+  /// Does no work yet. `makeSearch` replaces the search that `options` would choose.
+  explicit Solver(Instance instance, const SolveOptions& options = {},
+                  SearchFactory makeSearch = nullptr);
+  Solver(Solver&&) noexcept;
+  Solver& operator=(Solver&&) noexcept;
+  ~Solver();
+
+  /// Works for a few milliseconds, unless the state is already final. Throws `InputError` when the
+  /// instance is past a limit.
+  SearchState step();
+
+  const Instance& instance() const;
+  /// They only ever tighten.
+  Bounds bounds() const;
+  /// What the diagram of `result()` would cost, or infinity. Cheap to ask.
+  double bestCost() const;
+
+  /// The best diagram so far, verified unless it already was. Throws `DiagramRejected` if a search
+  /// has made a wrong diagram, which is a bug.
+  Result result();
+
+  /// `result()` in slices, for callers that must stay responsive: does a few milliseconds of its
+  /// work, and returns true once that diagram is verified.
+  bool verifyStep();
+  /// The last diagram that was verified, with today's bounds. Does no work.
+  Result verifiedResult() const;
+
+ private:
+  class Run;
+  std::unique_ptr<Run> run_;
+};
+
+/// Steps a `Solver` until it ends, the time limit passes or `shouldStop`, which is polled before
+/// each step, returns true.
+Result solve(Instance instance, const SolveOptions& options = {},
+             const std::function<bool()>& shouldStop = nullptr);
+
+}  // namespace costwise
