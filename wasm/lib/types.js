@@ -52,7 +52,7 @@
 /**
  * @typedef {object} ResultBase
  * @property {1} version
- * @property {Ending} ending
+ * @property {Ending | null} ending Null in a preview, while the search goes on.
  * @property {number} lowerBound Proved: no diagram is cheaper.
  * @property {number | null} upperBound The cost of the best strategy known, even one too large to
  *   write out as a diagram.
@@ -111,8 +111,13 @@
  */
 
 /**
- * @typedef {SearchOptions & CallOptions & { onProgress?: (progress: Progress) => void }}
- *   SolveOptions
+ * @typedef {object} ProgressOptions
+ * @property {(progress: Progress) => void} [onProgress] Called about ten times a second.
+ * @property {boolean} [previews] False keeps diagrams out of the progress, which saves their
+ *   verification.
  */
+
+/** @typedef {SearchOptions & CallOptions & ProgressOptions} SolveOptions */
+/** @typedef {ProgressOptions & { timeLimit?: number, signal?: AbortSignal }} ResumeOptions */
 
 export {};
