@@ -1,0 +1,105 @@
+#include "paper/cache.h"
+
+#include <algorithm>
+#include <cstring>
+#include <utility>
+
+#include "model/hash.h"
+
+namespace costwise::paper {
+namespace {
+
+constexpr std::size_t kShardCount = 256;
+constexpr std::size_t kWordBytes = sizeof(std::uint64_t);
+
+std::uint64_t hashOf(const std::array<std::uint64_t, 2>& key) {
+  return key[1] == 0 ? scramble(key[0]) : hashPair(key[0], key[1]);
+}
+
+template <typename Value>
+Value read(const std::byte* from) {
+  Value value;
+  std::memcpy(&value, from, sizeof value);
+  return value;
+}
+
+template <typename Value>
+void write(std::byte* to, Value value) {
+  std::memcpy(to, &value, sizeof value);
+}
+
+}  // namespace
+
+Cache::Cache(std::size_t variableCount)
+    : wide_(variableCount > 32),
+      keyBytes_(wide_ ? 2 * kWordBytes : kWordBytes),
+      slotBytes_(keyBytes_ + sizeof(double) + sizeof(DiagramIndex)),
+      shards_(kShardCount) {}
+
+Cache::Key Cache::keyOf(Valuation valuation) const {
+  const VariableSet notTrue = ~valuation.isTrue;
+  if (wide_) return {notTrue, valuation.known};
+  return {
+      packPair(static_cast<std::uint32_t>(notTrue), static_cast<std::uint32_t>(valuation.known)),
+      0};
+}
+
+Cache::Key Cache::keyAt(const Shard& shard, std::size_t offset) const {
+  const std::byte* slot = shard.slots.data() + offset;
+  return {read<std::uint64_t>(slot), wide_ ? read<std::uint64_t>(slot + kWordBytes) : 0};
+}
+
+std::size_t Cache::locate(const Shard& shard, const Key& key, std::uint64_t hash) const {
+  const auto home = static_cast<std::size_t>(((hash >> 32U) * shard.capacity) >> 32U);
+  for (std::size_t offset = home * slotBytes_;; offset += slotBytes_) {
+    if (offset == shard.slots.size()) offset = 0;
+    const Key held = keyAt(shard, offset);
+    if ((held[0] == key[0] && held[1] == key[1]) || (held[0] | held[1]) == 0) return offset;
+  }
+}
+
+std::optional<Solution> Cache::find(Valuation valuation) const {
+  const Key key = keyOf(valuation);
+  const std::uint64_t hash = hashOf(key);
+  const Shard& shard = shards_[hash % kShardCount];
+  if (shard.used == 0) return std::nullopt;
+  const std::size_t offset = locate(shard, key, hash);
+  const Key held = keyAt(shard, offset);
+  if ((held[0] | held[1]) == 0) return std::nullopt;
+  const std::byte* value = shard.slots.data() + offset + keyBytes_;
+  return Solution{read<double>(value), read<DiagramIndex>(value + sizeof(double))};
+}
+
+bool Cache::store(Valuation valuation, Solution solution, std::uint64_t byteLimit) {
+  const Key key = keyOf(valuation);
+  const std::uint64_t hash = hashOf(key);
+  Shard& shard = shards_[hash % kShardCount];
+  if (shard.used >= shard.capacity / 4 * 3 && !grow(shard, byteLimit)) return false;
+  const std::size_t offset = locate(shard, key, hash);
+  std::byte* slot = shard.slots.data() + offset;
+  if (const Key held = keyAt(shard, offset); (held[0] | held[1]) == 0) {
+    write(slot, key[0]);
+    if (wide_) write(slot + kWordBytes, key[1]);
+    ++shard.used;
+    ++size_;
+  }
+  write(slot + keyBytes_, solution.cost);
+  write(slot + keyBytes_ + sizeof(double), solution.diagram);
+  return true;
+}
+
+bool Cache::grow(Shard& shard, std::uint64_t byteLimit) {
+  const std::uint32_t capacity = std::max(4U, shard.capacity + shard.capacity / 2 + 2);
+  if (bytes_ + std::uint64_t{capacity} * slotBytes_ > byteLimit) return false;
+  Shard grown{std::vector<std::byte>(capacity * slotBytes_), capacity, shard.used};
+  for (std::size_t offset = 0; offset < shard.slots.size(); offset += slotBytes_) {
+    const Key key = keyAt(shard, offset);
+    if ((key[0] | key[1]) == 0) continue;
+    std::memcpy(&grown.slots[locate(grown, key, hashOf(key))], &shard.slots[offset], slotBytes_);
+  }
+  bytes_ += grown.slots.size() - shard.slots.size();
+  shard = std::move(grown);
+  return true;
+}
+
+}  // namespace costwise::paper

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "model/diagram.h"
+#include "model/variable.h"
+
+namespace costwise::paper {
+
+/// What is known about a call: the expected cost once it is reached, and the diagram of that cost.
+/// Without a diagram the cost is only a lower bound.
+struct Solution {
+  static constexpr DiagramIndex kNoDiagram = std::numeric_limits<DiagramIndex>::max();
+
+  double cost = std::numeric_limits<double>::infinity();
+  DiagramIndex diagram = kNoDiagram;
+
+  bool isExact() const { return diagram != kNoDiagram; }
+};
+
+/// Solutions by valuation, in 20 bytes an entry up to 32 variables and 28 beyond. The table is cut
+/// into shards that grow one at a time, so growing never needs a second copy of the whole.
+class Cache {
+ public:
+  explicit Cache(std::size_t variableCount);
+
+  std::optional<Solution> find(Valuation valuation) const;
+
+  /// Adds or replaces an entry. False when the cache would have to outgrow `byteLimit`.
+  bool store(Valuation valuation, Solution solution, std::uint64_t byteLimit);
+
+  std::uint64_t size() const { return size_; }
+  std::uint64_t bytes() const { return bytes_; }
+
+ private:
+  /// No key is all zeros, which marks a free slot.
+  using Key = std::array<std::uint64_t, 2>;
+
+  struct Shard {
+    std::vector<std::byte> slots;
+    std::uint32_t capacity = 0;
+    std::uint32_t used = 0;
+  };
+
+  Key keyOf(Valuation valuation) const;
+  Key keyAt(const Shard& shard, std::size_t offset) const;
+  /// The offset of the key's slot, or of the free slot where it belongs.
+  std::size_t locate(const Shard& shard, const Key& key, std::uint64_t hash) const;
+  bool grow(Shard& shard, std::uint64_t byteLimit);
+
+  bool wide_;
+  std::size_t keyBytes_;
+  std::size_t slotBytes_;
+  std::vector<Shard> shards_;
+  std::uint64_t size_ = 0;
+  std::uint64_t bytes_ = 0;
+};
+
+}  // namespace costwise::paper
