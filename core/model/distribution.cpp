@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "model/network_distribution.h"
+
 namespace costwise {
 namespace {
 
@@ -22,6 +24,7 @@ class IndependentDistribution final : public Distribution {
 }  // namespace
 
 std::unique_ptr<Distribution> makeDistribution(const Instance& instance) {
+  if (instance.network) return std::make_unique<NetworkDistribution>(instance);
   return std::make_unique<IndependentDistribution>(instance);
 }
 

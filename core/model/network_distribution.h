@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "model/distribution.h"
+#include "model/inference.h"
+
+namespace costwise {
+
+/// The distribution of an instance with a network. `given` can only speak of the first 64
+/// variables, and only those may be asked for. Given something impossible, a variable has the
+/// chance that it has given the instance's evidence alone, or failing that its `probability`.
+class NetworkDistribution final : public Distribution {
+ public:
+  explicit NetworkDistribution(const Instance& instance,
+                               std::uint64_t cacheBytes = Inference::kDefaultCacheBytes);
+
+  double chanceTrue(VariableId variable, Valuation given) override;
+
+  const Inference& inference() const { return inference_; }
+
+ private:
+  std::vector<std::optional<NodeState>> events_;
+  std::vector<double> probabilities_;
+  Inference inference_;
+};
+
+/// The probability of each event with nothing observed.
+std::vector<double> marginalsOf(const Network& network, std::span<const NodeState> events);
+
+}  // namespace costwise
