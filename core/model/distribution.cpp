@@ -17,6 +17,8 @@ class IndependentDistribution final : public Distribution {
     return chances_[variable];
   }
 
+  Valuation relevantPart(Valuation /*given*/, VariableSet /*targets*/) const override { return {}; }
+
  private:
   std::vector<double> chances_;
 };

@@ -71,7 +71,8 @@ class GreedyElimination {
       for (const std::uint32_t second : around) {
         if (second >= first) break;
         if (neighbours_[first].contains(second)) continue;
-        score += rule_ == Rule::FewestNewLinks ? 1.0 : 1.0 * stateCounts_[first] * stateCounts_[second];
+        score +=
+            rule_ == Rule::FewestNewLinks ? 1.0 : 1.0 * stateCounts_[first] * stateCounts_[second];
       }
     }
     return {score, entries, node};

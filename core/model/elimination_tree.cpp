@@ -15,7 +15,9 @@ class Planner {
     for (std::uint32_t table = 0; table < tables_.size(); ++table) offer(table);
   }
 
-  void sumOut(std::uint32_t node) { multiplyAll({unusedWith_[node].begin(), unusedWith_[node].end()}); }
+  void sumOut(std::uint32_t node) {
+    multiplyAll({unusedWith_[node].begin(), unusedWith_[node].end()});
+  }
 
   std::vector<PlannedTable> finish() && {
     std::vector<std::uint32_t> parts;

@@ -23,9 +23,9 @@ struct PlannedTable {
 };
 
 /// Extends `leaves` to a binary tree that follows the elimination order `order`. Its root comes
-/// last, has an empty scope, and splits the tests as evenly as the tree allows, so that most queries
-/// find both halves cached. The first leaf must be the constant 1, and every node must occur in at
-/// least two leaves. Some tables may end up outside the tree.
+/// last, has an empty scope, and splits the tests as evenly as the tree allows, so that most
+/// queries find both halves cached. The first leaf must be the constant 1, and every node must
+/// occur in at least two leaves. Some tables may end up outside the tree.
 std::vector<PlannedTable> planElimination(std::vector<PlannedTable> leaves,
                                           std::span<const std::uint32_t> order,
                                           std::span<const std::uint32_t> stateCounts);

@@ -138,7 +138,8 @@ void Inference::compile(const std::vector<PlannedTable>& plan,
       std::vector<Offsets> all(1);
       all.reserve(static_cast<std::size_t>(entriesOf(scope, stateCounts)));
       for (auto node = scope.rbegin(); node != scope.rend(); ++node) {
-        const Offsets stride{strideOf(*node, left, stateCounts), strideOf(*node, right, stateCounts)};
+        const Offsets stride{strideOf(*node, left, stateCounts),
+                             strideOf(*node, right, stateCounts)};
         const std::size_t added = all.size() * (stateCounts[*node] - 1);
         for (std::size_t from = 0; from < added; ++from) {
           all.push_back({all[from].left + stride.left, all[from].right + stride.right});
@@ -174,7 +175,8 @@ void Inference::shareOutCache(std::uint64_t cacheBytes) {
       }
       cacheBytes -= slotBytes * (table.mostSlots - 1);
     }
-    mostBytes_ += slotBytes * table.mostSlots + (table.kept.size() + table.summed.size()) * sizeof(Offsets);
+    mostBytes_ +=
+        slotBytes * table.mostSlots + (table.kept.size() + table.summed.size()) * sizeof(Offsets);
   }
 }
 
@@ -193,7 +195,8 @@ bool Inference::findCached(Table& table, Valuation outcomes) {
 
 void Inference::compute(Table& table, Valuation outcomes) {
   const Valuation own{outcomes.known & table.tests, outcomes.isTrue & table.tests};
-  const std::span<double> values(&table.values[std::size_t{table.current} * table.entries], table.entries);
+  const std::span<double> values(&table.values[std::size_t{table.current} * table.entries],
+                                 table.entries);
   ++table.misses;
   if (table.left == PlannedTable::kNone) {
     table.slots[table.current] = {own, 0};

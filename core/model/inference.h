@@ -26,8 +26,9 @@ struct Finding {
   bool holds = true;
 };
 
-/// Exact inference by variable elimination over a fixed tree. Each intermediate table depends on the
-/// outcomes of only some tests and is cached under them, so related queries share most of their work.
+/// Exact inference by variable elimination over a fixed tree. Each intermediate table depends on
+/// the outcomes of only some tests and is cached under them, so related queries share most of their
+/// work.
 class Inference {
  public:
   static constexpr std::uint64_t kDefaultCacheBytes = std::uint64_t{32} << 20U;

@@ -1,12 +1,11 @@
 #include "model/network_distribution.h"
 
 #include <algorithm>
-#include <limits>
+
+#include "model/network_graph.h"
 
 namespace costwise {
 namespace {
-
-constexpr std::size_t kMostTests = std::numeric_limits<VariableSet>::digits;
 
 std::vector<std::optional<NodeState>> eventsOf(const Instance& instance) {
   std::vector<std::optional<NodeState>> events;
@@ -29,8 +28,10 @@ std::vector<Finding> findingsOf(const Instance& instance) {
 
 NetworkDistribution::NetworkDistribution(const Instance& instance, std::uint64_t cacheBytes)
     : events_(eventsOf(instance)),
+      separation_(instance),
       inference_(*instance.network, events_, findingsOf(instance), cacheBytes) {
-  for (const Variable& variable : instance.variables) probabilities_.push_back(variable.probability);
+  for (const Variable& variable : instance.variables)
+    probabilities_.push_back(variable.probability);
 }
 
 double NetworkDistribution::chanceTrue(VariableId variable, Valuation given) {
@@ -38,6 +39,11 @@ double NetworkDistribution::chanceTrue(VariableId variable, Valuation given) {
   if (contains(given.known, variable)) return contains(given.isTrue, variable) ? 1 : 0;
   if (const auto chance = inference_.chanceTrue(variable, given)) return *chance;
   return inference_.chanceTrue(variable, {}).value_or(probabilities_[variable]);
+}
+
+Valuation NetworkDistribution::relevantPart(Valuation given, VariableSet targets) const {
+  const VariableSet inside = separation_.around(targets, given);
+  return {given.known & inside, given.isTrue & inside};
 }
 
 std::vector<double> marginalsOf(const Network& network, std::span<const NodeState> events) {

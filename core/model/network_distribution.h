@@ -5,6 +5,7 @@
 
 #include "model/distribution.h"
 #include "model/inference.h"
+#include "model/separation.h"
 
 namespace costwise {
 
@@ -17,12 +18,15 @@ class NetworkDistribution final : public Distribution {
                                std::uint64_t cacheBytes = Inference::kDefaultCacheBytes);
 
   double chanceTrue(VariableId variable, Valuation given) override;
+  Valuation relevantPart(Valuation given, VariableSet targets) const override;
 
   const Inference& inference() const { return inference_; }
+  const Separation& separation() const { return separation_; }
 
  private:
   std::vector<std::optional<NodeState>> events_;
   std::vector<double> probabilities_;
+  Separation separation_;
   Inference inference_;
 };
 

@@ -1,6 +1,22 @@
 #include "model/network_graph.h"
 
+#include <numeric>
+
 namespace costwise {
+
+NodeGroups::NodeGroups(std::size_t nodeCount) : leaders_(nodeCount) {
+  std::iota(leaders_.begin(), leaders_.end(), 0);
+}
+
+void NodeGroups::merge(std::uint32_t first, std::uint32_t second) {
+  const std::uint32_t leader = leaderOf(first);
+  leaders_[leaderOf(second)] = leader;
+}
+
+std::uint32_t NodeGroups::leaderOf(std::uint32_t node) {
+  while (leaders_[node] != node) node = leaders_[node] = leaders_[leaders_[node]];
+  return node;
+}
 
 std::vector<bool> withAncestors(const Network& network, std::span<const std::uint32_t> nodes) {
   std::vector<bool> found(network.nodes.size());

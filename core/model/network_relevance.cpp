@@ -1,7 +1,5 @@
 #include "model/network_relevance.h"
 
-#include <numeric>
-
 #include "model/network_graph.h"
 
 namespace costwise {
@@ -17,16 +15,11 @@ std::vector<VariableId> linkedVariables(const Instance& instance,
   // A node with no observable descendant sums out to 1 and links nothing.
   const std::vector<bool> matters = withAncestors(network, observable);
 
-  std::vector<std::uint32_t> leader(network.nodes.size());
-  std::iota(leader.begin(), leader.end(), 0);
-  const auto partOf = [&](std::uint32_t node) {
-    while (leader[node] != node) node = leader[node] = leader[leader[node]];
-    return node;
-  };
+  NodeGroups parts(network.nodes.size());
   for (std::uint32_t node = 0; node < network.nodes.size(); ++node) {
     if (!matters[node]) continue;
     for (const std::uint32_t parent : network.nodes[node].parents) {
-      leader[partOf(parent)] = partOf(node);
+      parts.merge(node, parent);
     }
   }
 
@@ -35,12 +28,12 @@ std::vector<VariableId> linkedVariables(const Instance& instance,
   for (const VariableId variable : needed) {
     isNeeded[variable] = true;
     const auto& event = instance.variables[variable].event;
-    if (event) partIsNeeded[partOf(event->node)] = true;
+    if (event) partIsNeeded[parts.leaderOf(event->node)] = true;
   }
   std::vector<VariableId> linked;
   for (VariableId variable = 0; variable < instance.variables.size(); ++variable) {
     const auto& event = instance.variables[variable].event;
-    if (isNeeded[variable] || (event && partIsNeeded[partOf(event->node)])) {
+    if (isNeeded[variable] || (event && partIsNeeded[parts.leaderOf(event->node)])) {
       linked.push_back(variable);
     }
   }
