@@ -10,6 +10,8 @@ namespace costwise::paper {
 namespace {
 
 constexpr std::size_t kShardCount = 256;
+constexpr std::size_t kCacheLineBytes = 64;
+constexpr std::uint64_t kBytesThatStayClose = 1U << 20U;
 constexpr std::size_t kWordBytes = sizeof(std::uint64_t);
 
 std::uint64_t hashOf(const std::array<std::uint64_t, 2>& key) {
@@ -49,9 +51,12 @@ Cache::Key Cache::keyAt(const Shard& shard, std::size_t offset) const {
   return {read<std::uint64_t>(slot), wide_ ? read<std::uint64_t>(slot + kWordBytes) : 0};
 }
 
+std::size_t Cache::homeOf(const Shard& shard, std::uint64_t hash) const {
+  return static_cast<std::size_t>(((hash >> 32U) * shard.capacity) >> 32U) * slotBytes_;
+}
+
 std::size_t Cache::locate(const Shard& shard, const Key& key, std::uint64_t hash) const {
-  const auto home = static_cast<std::size_t>(((hash >> 32U) * shard.capacity) >> 32U);
-  for (std::size_t offset = home * slotBytes_;; offset += slotBytes_) {
+  for (std::size_t offset = homeOf(shard, hash);; offset += slotBytes_) {
     if (offset == shard.slots.size()) offset = 0;
     const Key held = keyAt(shard, offset);
     if ((held[0] == key[0] && held[1] == key[1]) || (held[0] | held[1]) == 0) return offset;
@@ -68,6 +73,26 @@ std::optional<Solution> Cache::find(Valuation valuation) const {
   if ((held[0] | held[1]) == 0) return std::nullopt;
   const std::byte* value = shard.slots.data() + offset + keyBytes_;
   return Solution{read<double>(value), read<DiagramIndex>(value + sizeof(double))};
+}
+
+void Cache::prefetchBranches(Valuation valuation, VariableSet variables) const {
+  if (bytes_ < kBytesThatStayClose) return;
+  std::array<const volatile std::byte*, 256> places;
+  std::size_t count = 0;
+  for (const VariableId variable : MembersOf(variables)) {
+    for (const bool value : {false, true}) {
+      const std::uint64_t hash = hashOf(keyOf(valuation.with(variable, value)));
+      const Shard& shard = shards_[hash % kShardCount];
+      if (shard.used == 0) continue;
+      const std::size_t home = homeOf(shard, hash);
+      places[count++] = &shard.slots[home];
+      places[count++] = &shard.slots[std::min(home + kCacheLineBytes, shard.slots.size() - 1)];
+    }
+  }
+  // WebAssembly has no prefetch instruction, but loads that do not depend on each other overlap.
+  for (std::size_t index = 0; index < count; ++index) {
+    [[maybe_unused]] const std::byte loaded = *places[index];
+  }
 }
 
 bool Cache::store(Valuation valuation, Solution solution, std::uint64_t byteLimit) {

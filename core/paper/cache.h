@@ -30,6 +30,10 @@ class Cache {
 
   std::optional<Solution> find(Valuation valuation) const;
 
+  /// Pulls the entries for both values of each variable into the processor's cache. Fetched
+  /// together, they take little longer than one would.
+  void prefetchBranches(Valuation valuation, VariableSet variables) const;
+
   /// Adds or replaces an entry. False when the cache would have to outgrow `byteLimit`.
   bool store(Valuation valuation, Solution solution, std::uint64_t byteLimit);
 
@@ -48,6 +52,7 @@ class Cache {
 
   Key keyOf(Valuation valuation) const;
   Key keyAt(const Shard& shard, std::size_t offset) const;
+  std::size_t homeOf(const Shard& shard, std::uint64_t hash) const;
   /// The offset of the key's slot, or of the free slot where it belongs.
   std::size_t locate(const Shard& shard, const Key& key, std::uint64_t hash) const;
   bool grow(Shard& shard, std::uint64_t byteLimit);

@@ -133,6 +133,7 @@ void OptCost::enter(const ClauseSet& set, Valuation seen, VariableSet model, dou
   frame.current = 0;
   frame.inVariable = false;
   frame.bestCost = kInfinity;
+  if (options_.beam == 0) cache_.prefetchBranches(seen, variables);
   ranker_.rank(stack_, set, seen, variables, frame.candidates);
   work_ += std::popcount(variables) *
            (workOfOneChance_ + 2 * kWorkOfOneClause * std::uint64_t{set.end - set.begin});
