@@ -1,9 +1,10 @@
 file(GLOB binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(costwise_wasm ${binding_sources})
 target_link_libraries(costwise_wasm PRIVATE costwise)
+# One build serves browsers and Node, where the library hands the bytes to the loader.
 target_link_options(costwise_wasm PRIVATE
   --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB)
+  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=5MB)
 set_target_properties(costwise_wasm PROPERTIES
   OUTPUT_NAME costwise
   RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/generated")

@@ -32,6 +32,8 @@ import { errorToData } from "./error-data.js";
  */
 
 const SLICE_MILLISECONDS = 8;
+/** A worker that does only these never loads the module. */
+const WITHOUT_CORE = new Set(["layout"]);
 
 /**
  * @param {Platform} platform
@@ -78,7 +80,7 @@ export function createHost({ wasmBytes, send, nextTask }) {
    */
   async function perform(name, args, context) {
     const operation = /** @type {Operation} */ (Reflect.get(operations, name));
-    const core = new Core(await (loading ??= loadBindings()));
+    const core = new Core(WITHOUT_CORE.has(name) ? {} : await (loading ??= loadBindings()));
     try {
       return await operation(core, args, context);
     } finally {

@@ -48,7 +48,10 @@ export async function resume(result, options = {}) {
   const job = stoppedJobs.get(result);
   if (!job) throw new UsageError("Only the result of a stopped search can be resumed.");
   const limit = checkOptions({ timeLimit: searchOptions.timeLimit }, given);
-  return runJob({ ...job, options: { ...job.options, ...limit } }, { signal, onProgress, previews });
+  return runJob(
+    { ...job, options: { ...job.options, ...limit } },
+    { signal, onProgress, previews },
+  );
 }
 
 /**
@@ -64,7 +67,11 @@ async function runJob(job, { signal, onProgress, previews = true }) {
   }
   const detail = previews ? "diagrams" : "bounds";
   const reporting = onProgress ? detail : "none";
-  const packed = await run("solve", { input, options, ticket, reporting }, { client, signal, onEvent });
+  const packed = await run(
+    "solve",
+    { input, options, ticket, reporting },
+    { client, signal, onEvent },
+  );
   const result = unpackResult(packed, input.names);
   if (result.ending === "aborted" || result.ending === "time-limit") stoppedJobs.set(result, job);
   return result;

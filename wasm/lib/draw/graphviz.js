@@ -1,0 +1,109 @@
+// Graphviz sees only sizes and numbers, so no name can confuse it.
+import { FONT_SIZE, isVerdict, round } from "./style.js";
+
+/** @import { GraphArc, GraphNode } from "./graph.js" */
+
+/** @typedef {[x: number, y: number]} Point */
+/** @typedef {GraphNode & { shown: string, width: number, height: number }} MeasuredNode */
+/** @typedef {{ nodes: MeasuredNode[], arcs: GraphArc[] }} MeasuredGraph */
+/** @typedef {MeasuredNode & { x: number, y: number }} SceneNode `x` and `y` are its centre. */
+/**
+ * @typedef {GraphArc & { points: Point[], path: string, labelX: number, labelY: number }} SceneArc
+ *   `points` are its start and then three for each cubic Bézier piece. `path` is the same for SVG.
+ */
+/** @typedef {{ width: number, height: number, nodes: SceneNode[], arcs: SceneArc[] }} Scene */
+/** @typedef {"down" | "right"} Direction */
+
+/**
+ * @typedef {object} GraphvizOutput
+ * @property {string} bb
+ * @property {{ name: string, pos: string }[]} [objects]
+ * @property {{ id: string, pos?: string, lp?: string }[]} [edges]
+ */
+
+const POINTS_PER_INCH = 72;
+const MARGIN = 8;
+const TUCK = 4;
+/** Beyond this many nodes, straighter arcs and fewer crossings are not worth the wait. */
+const LARGE_GRAPH = 600;
+
+/**
+ * @param {MeasuredGraph} graph
+ * @param {Direction} direction
+ */
+export function layoutRequest({ nodes, arcs }, direction) {
+  const numbers = new Map(nodes.map((node, number) => [node.id, number]));
+  const labelled = arcs.some((arc) => arc.label);
+  const lines = [
+    `rankdir=${direction === "right" ? "LR" : "TB"} nodesep=0.22 ranksep=${labelled ? 0.4 : 0.55}`,
+    "ordering=out",
+    nodes.length > LARGE_GRAPH ? "nslimit=1 nslimit1=1 mclimit=0.2" : "",
+    'node [label="" fixedsize=true]',
+    `edge [dir=none fontname=Helvetica fontsize=${FONT_SIZE.arc}]`,
+  ];
+  nodes.forEach((node, number) => {
+    const { width, height } = node;
+    const size = `width=${width / POINTS_PER_INCH} height=${height / POINTS_PER_INCH}`;
+    lines.push(`${number} [shape=${isVerdict(node) ? "ellipse" : "box"} ${size}]`);
+  });
+  arcs.forEach(({ from, to, label }, number) => {
+    const room = label ? ` label="${"0".repeat(label.length + 2)}"` : "";
+    lines.push(`${numbers.get(from)} -> ${numbers.get(to)} [id=${number}${room}]`);
+  });
+  return `digraph {\n${lines.join("\n")}\n}`;
+}
+
+/**
+ * Lengthens an arc to end under its nodes, or the corners of a thick one would show.
+ * @param {Point[]} points
+ */
+function tuckEnds(points) {
+  const last = points.length - 1;
+  for (const [end, neighbour] of [
+    [0, 1],
+    [last, last - 1],
+  ]) {
+    const [x, y] = points[end];
+    const [dx, dy] = [x - points[neighbour][0], y - points[neighbour][1]];
+    const stretch = TUCK / (Math.hypot(dx, dy) || 1);
+    points[end] = [round(x + dx * stretch), round(y + dy * stretch)];
+  }
+}
+
+/**
+ * @param {MeasuredGraph} graph
+ * @param {GraphvizOutput} output
+ * @returns {Scene}
+ */
+export function sceneFrom(graph, { bb, objects = [], edges = [] }) {
+  const [left, bottom, right, top] = bb.split(",").map(Number);
+  /** @type {(text: string) => Point} */
+  const pointOf = (text) => {
+    const [x, y] = text.split(",").map(Number);
+    return [round(x - left + MARGIN), round(top - y + MARGIN)];
+  };
+
+  const centres = new Map(objects.map(({ name, pos }) => [Number(name), pos]));
+  const nodes = graph.nodes.map((node, number) => {
+    const [x, y] = pointOf(centres.get(number) ?? "0,0");
+    return { ...node, x, y };
+  });
+
+  const nodesById = new Map(nodes.map((node) => [node.id, node]));
+  /** @type {(id: string) => Point} */
+  const centreOf = (id) => [nodesById.get(id)?.x ?? 0, nodesById.get(id)?.y ?? 0];
+  const routes = new Map(edges.map((edge) => [Number(edge.id), edge]));
+  const arcs = graph.arcs.map((arc, number) => {
+    const { pos, lp } = routes.get(number) ?? {};
+    // Graphviz now and then gives up on routing an arc, which must still be drawn.
+    const points =
+      pos?.split(" ").map(pointOf) ?? [arc.from, arc.from, arc.to, arc.to].map(centreOf);
+    tuckEnds(points);
+    const [labelX, labelY] = lp ? pointOf(lp) : points[points.length >> 1];
+    const path = `M${points[0]}C${points.slice(1).join(" ")}`;
+    return { ...arc, points, path, labelX, labelY };
+  });
+
+  const size = { width: right - left + 2 * MARGIN, height: top - bottom + 2 * MARGIN };
+  return { ...graph, width: Math.ceil(size.width), height: Math.ceil(size.height), nodes, arcs };
+}

@@ -1,0 +1,88 @@
+import { element, lineElement, sceneElements, textElement } from "./elements.js";
+import { FONT_FAMILY, FONT_SIZE, INK } from "./style.js";
+import { printable, textWidth } from "./text.js";
+
+/** @import { SvgElement } from "./elements.js" */
+/** @import { Scene } from "./graphviz.js" */
+
+const PADDING = 16;
+const HEADING = { size: 17, height: 36 };
+const LEGEND = { width: 330, height: 36 };
+
+/** @param {string} text */
+function escapeXml(text) {
+  const entities = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+  return printable(text).replace(/[&<>"]/g, (character) => Reflect.get(entities, character));
+}
+
+/**
+ * @param {SvgElement | string} node
+ * @returns {string}
+ */
+function serialise(node) {
+  if (typeof node === "string") return escapeXml(node);
+  const attributes = Object.entries(node.attrs)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => ` ${name}="${escapeXml(String(value))}"`);
+  const start = `<${node.tag}${attributes.join("")}`;
+  if (node.children.length === 0) return `${start}/>\n`;
+  const gap = typeof node.children[0] === "string" ? "" : "\n";
+  return `${start}>${gap}${node.children.map(serialise).join("")}</${node.tag}>\n`;
+}
+
+/**
+ * @param {number} x
+ * @param {number} y
+ */
+function legendElement(x, y) {
+  const samples = [
+    { start: 0, value: true, weight: 0.1, caption: "true" },
+    { start: 84, value: false, weight: 0.1, caption: "false" },
+    { start: 172, value: true, weight: 0.8, caption: "thicker is more likely" },
+  ];
+  const parts = samples.flatMap(({ start, caption, ...arc }) => [
+    lineElement({ ...arc, path: `M${start},0h32` }),
+    textElement(caption, { x: start + 39, y: 0, size: FONT_SIZE.detail, fill: INK.soft }),
+  ]);
+  return element("g", { class: "legend", transform: `translate(${x} ${y})` }, parts);
+}
+
+/**
+ * A complete SVG file, which needs no style sheet and no font of its own.
+ * @param {Scene} scene
+ * @param {{ title: string, description: string }} words The title is also drawn as a heading.
+ */
+export function svgText(scene, { title, description }) {
+  const hasLegend = scene.arcs.length > 0;
+  const widest = Math.max(scene.width, LEGEND.width, textWidth(title, HEADING.size));
+  const width = Math.ceil(widest) + 2 * PADDING;
+  const sceneTop = PADDING + HEADING.height;
+  const height = sceneTop + scene.height + (hasLegend ? LEGEND.height : 0) + PADDING;
+  const heading = { x: width / 2, y: PADDING + HEADING.size / 2, size: HEADING.size };
+  const attributes = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    role: "img",
+    "font-family": FONT_FAMILY,
+  };
+  return serialise(
+    element("svg", attributes, [
+      element("title", {}, [title]),
+      element("desc", {}, [description]),
+      element("rect", { width, height, fill: INK.paper }),
+      textElement(title, {
+        ...heading,
+        "text-anchor": "middle",
+        "font-weight": "bold",
+        fill: INK.text,
+      }),
+      element("g", { transform: `translate(${(width - scene.width) / 2} ${sceneTop})` }, [
+        sceneElements(scene),
+      ]),
+      hasLegend &&
+        legendElement((width - LEGEND.width) / 2, height - PADDING - FONT_SIZE.detail / 2),
+    ]),
+  );
+}
