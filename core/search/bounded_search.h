@@ -1,0 +1,15 @@
+#pragma once
+
+#include <memory>
+
+#include "bdd/bdd.h"
+#include "model/search.h"
+#include "search/levels.h"
+
+namespace costwise {
+
+/// Branch and bound over the cofactors of `function`. `levels` must follow the order of `bdd`.
+std::unique_ptr<Search> makeBoundedSearch(const Bdd& bdd, FunctionId function, Levels levels,
+                                          const SearchLimits& limits);
+
+}  // namespace costwise

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <array>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "model/instance.h"
+
+namespace costwise {
+
+/// A variable's place in the BDD order, 0 at the top. A `VariableSet` of levels is a `LevelSet`.
+using Level = std::uint32_t;
+using LevelSet = VariableSet;
+
+/// The variables as the bounded search sees them: by level, with costs near 1.
+struct Levels {
+  /// `twins` holds the variables that are interchangeable with the one before them in `order`.
+  Levels(const Instance& instance, std::span<const VariableId> order, VariableSet twins);
+
+  /// The tests worth trying on a function of `support`. Of interchangeable variables the first
+  /// will do. So will a variable that costs nothing, because knowing it cannot hurt.
+  LevelSet candidates(LevelSet support) const {
+    if (const LevelSet freeTests = support & costless; freeTests != 0) {
+      return only(firstOf(freeTests));
+    }
+    return support & ~(twinOfPrevious & (support << 1U));
+  }
+
+  double costPerChance(Level test, int value) const {
+    return chance[test][value] > 0 ? cost[test] / chance[test][value]
+                                   : std::numeric_limits<double>::infinity();
+  }
+
+  std::vector<VariableId> variable;
+  std::array<double, 64> cost{};
+  std::array<std::array<double, 2>, 64> chance{};  ///< Of false and of true.
+  /// The instance's costs are `cost` times this power of two, so that scaling rounds nothing.
+  double costUnit = 1;
+  LevelSet costless = 0;
+  LevelSet twinOfPrevious = 0;
+};
+
+}  // namespace costwise

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "model/diagram.h"
+#include "search/state_store.h"
+
+namespace costwise {
+
+struct CostedDiagram {
+  Diagram diagram;
+  double cost = 0;
+};
+
+struct DiagramTooLarge {};
+
+/// Writes out the strategy of following each state's best test.
+class PolicyWriter {
+ public:
+  /// What one test takes while a diagram is written.
+  static constexpr std::uint64_t kBytesPerTest = 128;
+
+  PolicyWriter(StateStore& store, const Levels& levels, WorkMeter& meter, std::size_t testLimit)
+      : store_(store), levels_(levels), meter_(meter), testLimit_(testLimit) {}
+
+  /// Goes on where an interrupted call ended. Throws `DiagramTooLarge`.
+  CostedDiagram write(StateId root);
+
+ private:
+  struct Written {
+    DiagramIndex index = 0;
+    double cost = 0;
+  };
+
+  Written visit(StateId id);
+
+  StateStore& store_;
+  const Levels& levels_;
+  WorkMeter& meter_;
+  std::size_t testLimit_;
+  DiagramBuilder builder_;
+  std::unordered_map<StateId, Written> written_;
+};
+
+}  // namespace costwise

@@ -1,0 +1,151 @@
+#include "search/prover.h"
+
+namespace costwise {
+namespace {
+
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
+
+/// Where between its bounds an optimum is guessed to lie.
+const double kExpectedShareOfGap = 0.4;
+
+/// A test is raised past the runner-up by this much before the two are compared again.
+const double kLeapfrog = 1.03;
+
+/// Targets are passed by a hair, so that rounding cannot leave a deficit too small to close.
+constexpr double kOvershoot = 1 + 10 * kRelativeTolerance;
+
+/// The first tests that are still in the running at one state.
+struct Contest {
+  LevelSet open = 0;
+  LevelSet expanded = 0;  ///< Those whose `outcomes` are known.
+  std::array<double, 64> lower;
+  std::array<Outcomes, 64> outcomes;
+};
+
+// If two tests share an outcome, the function sees them only through "this one ends so, or that one
+// does". Then the one that is dearer for its chance of ending so is never needed first: any
+// strategy that starts with it is no worse with the two swapped, both postponed, or both done at
+// once.
+void dropOutrankedSiblings(Contest& contest, Level test, const Levels& levels) {
+  for (const Level other : MembersOf(contest.expanded)) {
+    for (const int value : {0, 1}) {
+      for (const int otherValue : {0, 1}) {
+        if (contest.outcomes[test][value] != contest.outcomes[other][otherValue]) continue;
+        const std::pair rank(levels.costPerChance(test, value), test);
+        const std::pair otherRank(levels.costPerChance(other, otherValue), other);
+        contest.open &= ~only(rank < otherRank ? other : test);
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void Prover::raise(StateId id, double target) {
+  State& state = store_[id];
+  if (state.solved != 0 || state.lower >= target) return;
+  const std::uint64_t workBefore = meter_.total();
+  Regrets regrets;
+  rules_.scale().load(state.regrets(), regrets);
+  rules_.tighten(state, regrets, state.top(), store_[state.low], store_[state.high]);
+  if (state.lower < target) tryFreeStep(state, regrets, target);
+  if (state.lower < target) compareTests(id, regrets, target);
+  const auto effort = std::bit_width(std::min<std::uint64_t>(meter_.total() - workBefore, 1 << 30));
+  state.effort = std::max<std::uint32_t>(state.effort, effort);
+  meter_.checkpoint();
+}
+
+// Giving the top variable away for free has two branches where a full comparison has two for each
+// variable, and the top variable is the cheapest, so little is lost.
+void Prover::tryFreeStep(State& state, Regrets& regrets, double target) {
+  const Level top = state.top();
+  const State& no = store_[state.low];
+  const State& yes = store_[state.high];
+  const double needed = target - rules_.credit(top, no, yes);
+  const double lower = rules_.meanLower(top, no, yes);
+  if (lower + kExpectedShareOfGap * (rules_.meanUpper(top, no, yes) - lower) < needed) return;
+  raiseMean(top, state.children(), needed * kOvershoot, false);
+  rules_.tighten(state, regrets, top, no, yes);
+}
+
+// Best first: the test with the least bound is worked on until another has the least. Regrets stand
+// in for a test until then, so most tests never have their cofactors built.
+void Prover::compareTests(StateId id, Regrets& regrets, double target) {
+  State& state = store_[id];
+  const Levels& levels = rules_.levels();
+  Contest contest;
+  contest.open = levels.candidates(state.support);
+  for (const Level test : MembersOf(contest.open)) contest.lower[test] = 0;
+  double settledCost = kInfinity;
+  Level settledTest = 0;
+  for (;;) {
+    double least = kInfinity;
+    double runnerUp = settledCost;
+    Level leader = 0;
+    for (const Level test : MembersOf(contest.open)) {
+      const double bound =
+          std::max(contest.lower[test], state.lower + rules_.scale().toCost(regrets[test]));
+      runnerUp = std::min(runnerUp, std::max(least, bound));
+      leader = bound < least ? test : leader;
+      least = std::min(least, bound);
+    }
+    if (least >= settledCost * (1 - kRelativeTolerance)) {
+      return rules_.markSolved(state, regrets, settledTest, settledCost);
+    }
+    if (least >= target) return rules_.liftLower(state, regrets, least);
+
+    if (contains(contest.expanded, leader)) {
+      const double goal = std::min(
+          {target, settledCost, double{state.upper}, std::max(runnerUp, least * kLeapfrog)});
+      raiseMean(leader, contest.outcomes[leader],
+                std::max(goal, least) * kOvershoot - levels.cost[leader], true);
+    } else {
+      contest.outcomes[leader] = store_.cofactors(id, leader);
+      dropOutrankedSiblings(contest, leader, levels);
+      contest.expanded |= only(leader);
+    }
+    const State& no = store_[contest.outcomes[leader][0]];
+    const State& yes = store_[contest.outcomes[leader][1]];
+    rules_.tighten(state, regrets, leader, no, yes);
+    const double bound = levels.cost[leader] + rules_.meanLower(leader, no, yes);
+    contest.lower[leader] = std::max(bound, least);
+    if (rules_.settled(leader, no, yes)) {
+      contest.open &= ~only(leader);
+      if (bound < settledCost) {
+        settledCost = bound;
+        settledTest = leader;
+      }
+    }
+  }
+}
+
+// The likelier outcome goes first and takes its share of the deficit, and the other gets what is
+// still missing. Asking an unlikely outcome for everything would solve it exactly for nothing.
+void Prover::raiseMean(Level test, Outcomes outcomes, double target, bool mustReach) {
+  const std::array<double, 2>& chance = rules_.levels().chance[test];
+  const std::size_t likely = chance[1] > chance[0] ? 1 : 0;
+  const double firstChance = chance[likely];
+  const double secondChance = chance[1 - likely];
+  const State& first = store_[outcomes[likely]];
+  const State& second = store_[outcomes[1 - likely]];
+  const auto deficit = [&] {
+    return target - firstChance * first.lower - secondChance * second.lower;
+  };
+  const auto room = [](const State& state) {
+    return state.solved != 0 ? 0 : std::sqrt(std::abs(state.upper - state.lower) * state.upper);
+  };
+  const auto atLeastAHair = [](const State& state, double rise) {
+    return std::max(state.lower + rise, state.lower * kOvershoot + 1e-300);
+  };
+  if (deficit() < 0 && !mustReach) return;
+  const double firstRoom = room(first) + 1e-300;
+  const double secondRoom = room(second) * std::sqrt(secondChance / firstChance);
+  const double share = firstRoom / (firstChance * firstRoom + secondChance * secondRoom);
+  const bool firstWasOpen = first.solved == 0;
+  raise(outcomes[likely], atLeastAHair(first, deficit() * share));
+  if (secondChance == 0 || (firstWasOpen && deficit() <= 0)) return;
+  const double secondTarget = atLeastAHair(second, deficit() / secondChance);
+  if (mustReach || secondTarget <= second.upper) raise(outcomes[1 - likely], secondTarget);
+}
+
+}  // namespace costwise

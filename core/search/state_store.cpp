@@ -1,0 +1,142 @@
+#include "search/state_store.h"
+
+#include <new>
+
+#include "model/hash.h"
+
+namespace costwise {
+namespace {
+
+constexpr std::uint32_t kIdMask = (1U << kStateIdBits) - 1;
+constexpr std::size_t kCacheLine = 64;
+constexpr std::uint32_t kLargestCache = 1U << 21U;
+
+std::uint64_t hashOf(Outcomes children) {
+  return scramble(packPair(children[0], children[1]));
+}
+
+std::uint32_t tagOf(std::uint64_t hash) {
+  return static_cast<std::uint32_t>(hash >> 32U) & ~kIdMask;
+}
+
+}  // namespace
+
+StateStore::StateStore(const BoundRules& rules, WorkMeter& meter, std::uint64_t memoryLimit)
+    : rules_(rules),
+      meter_(meter),
+      memoryLimit_(memoryLimit),
+      stride_(sizeof(State) + rules.scale().blocks() * sizeof(RegretBlock)) {
+  addChunk();
+  for (; size_ <= kTrue; ++size_) {
+    State& constant = *new (&(*this)[size_]) State{};
+    constant.chanceTrue = static_cast<float>(size_);
+    constant.solved = 1;
+    Regrets none{};
+    rules_.scale().store(none, 0, 0, constant.regrets());
+  }
+}
+
+void StateStore::reserve(std::uint64_t moreBytes) {
+  if (bytes_ + moreBytes > memoryLimit_) throw StoreFull{};
+  peakBytes_ = std::max(peakBytes_, bytes_ + moreBytes);
+}
+
+void StateStore::addChunk() {
+  if (size_ > kIdMask) throw StoreFull{};
+  const std::size_t chunkBytes = (stride_ << kChunkBits) + kCacheLine;
+  const std::size_t cacheSize = std::min(kLargestCache, std::bit_ceil(size_ + kChunkMask + 1U));
+  const std::uint64_t cacheBytes = cacheSize * sizeof(CachedCofactors);
+  if (cacheSize > cache_.size() && (cache_.empty() || cacheBytes <= memoryLimit_ / 8)) {
+    reserve(cacheBytes);
+    const std::uint64_t freed = cache_.size() * sizeof(CachedCofactors);
+    cache_ = std::vector<CachedCofactors>(cacheSize);
+    bytes_ += cacheBytes - freed;
+  }
+  reserve(chunkBytes);
+  Chunk chunk{std::unique_ptr<std::byte[]>(new std::byte[chunkBytes])};
+  const auto address = reinterpret_cast<std::uintptr_t>(chunk.memory.get());
+  chunk.start = chunk.memory.get() + (kCacheLine - address % kCacheLine);
+  chunks_.push_back(std::move(chunk));
+  bytes_ += chunkBytes;
+}
+
+void StateStore::enter(LevelTable& table, StateId id) const {
+  const std::uint64_t hash = hashOf((*this)[id].children());
+  const std::size_t mask = table.slots.size() - 1;
+  std::size_t slot = hash & mask;
+  while (table.slots[slot] != 0) slot = (slot + 1) & mask;
+  table.slots[slot] = tagOf(hash) | id;
+  ++table.used;
+}
+
+void StateStore::makeRoom(LevelTable& table) {
+  if (size_ == chunks_.size() << kChunkBits) addChunk();
+  if (std::uint64_t{table.used} * 4 < std::uint64_t{table.slots.size()} * 3) return;
+  const std::uint64_t oldBytes = table.slots.size() * sizeof(std::uint32_t);
+  reserve(2 * oldBytes);
+  LevelTable larger{std::vector<std::uint32_t>(2 * table.slots.size())};
+  for (const std::uint32_t slot : table.slots) {
+    if (slot != 0) enter(larger, slot & kIdMask);
+  }
+  table = std::move(larger);
+  bytes_ += oldBytes;
+}
+
+void StateStore::create(Level top, Outcomes children) {
+  const State& no = (*this)[children[0]];
+  const State& yes = (*this)[children[1]];
+  const Levels& levels = rules_.levels();
+  State& state = *new (&(*this)[size_]) State{};
+  state.support = no.support | yes.support | only(top);
+  state.upper = std::numeric_limits<float>::infinity();
+  state.chanceTrue = static_cast<float>(levels.chance[top][0] * no.chanceTrue +
+                                        levels.chance[top][1] * yes.chanceTrue);
+  state.low = children[0];
+  state.high = children[1];
+  Regrets regrets{};
+  rules_.tighten(state, regrets, top, no, yes);
+  if (levels.candidates(state.support) == only(top) && rules_.settled(top, no, yes)) {
+    rules_.markSolved(state, regrets, top, levels.cost[top] + rules_.meanLower(top, no, yes));
+  }
+  ++size_;
+  ++created_;
+}
+
+StateId StateStore::intern(Level top, Outcomes children) {
+  if (children[0] == children[1]) return children[0];
+  LevelTable& table = tables_[top];
+  const std::uint64_t hash = hashOf(children);
+  const std::size_t mask = table.slots.size() - 1;
+  for (std::size_t slot = hash & mask; table.slots[slot] != 0; slot = (slot + 1) & mask) {
+    const StateId id = table.slots[slot] ^ tagOf(hash);
+    if (id <= kIdMask && (*this)[id].low == children[0] && (*this)[id].high == children[1]) {
+      return id;
+    }
+  }
+  makeRoom(table);
+  create(top, children);
+  enter(table, size_ - 1);
+  meter_.checkpoint();
+  return size_ - 1;
+}
+
+Outcomes StateStore::cofactors(StateId id, Level test) {
+  const State& state = (*this)[id];
+  if (!contains(state.support, test)) return {id, id};
+  const Level top = state.top();
+  if (top == test) return state.children();
+  // One state's entries are neighbours, so that trying its tests touches few cache lines.
+  const std::size_t position = scramble(id) + test;
+  const std::uint32_t key = (test << kStateIdBits) | id;
+  if (const CachedCofactors& cached = cache_[position & (cache_.size() - 1)]; cached.key == key) {
+    return cached.outcomes;
+  }
+  meter_.count(1);
+  const Outcomes low = cofactors(state.low, test);
+  const Outcomes high = cofactors(state.high, test);
+  const Outcomes outcomes{intern(top, {low[0], high[0]}), intern(top, {low[1], high[1]})};
+  cache_[position & (cache_.size() - 1)] = {key, outcomes};
+  return outcomes;
+}
+
+}  // namespace costwise
