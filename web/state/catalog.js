@@ -5,8 +5,10 @@
 
 /** @type {Record<string, ViewMeta>} */
 const viewMetas = import.meta.glob("../views/*/meta.js", { eager: true, import: "default" });
-/** @type {Record<string, () => Promise<{default: ComponentType<Partial<ViewProps>>}>>} */
-const viewModules = import.meta.glob("../views/*/view.jsx");
+const viewModules =
+  /** @type {Record<string, () => Promise<{default: ComponentType<Partial<ViewProps>>}>>} */ (
+    import.meta.glob("../views/*/view.jsx")
+  );
 /** @type {Record<string, ExampleMeta>} */
 const exampleMetas = import.meta.glob("../examples/*/meta.js", { eager: true, import: "default" });
 /** @type {Record<string, string>} */

@@ -1,5 +1,5 @@
 // The state that views and input controls may use.
-export { answer, answerRevealed, inputError, inspection, selectedTest } from "./answer.js";
+export { answer, answerRevealed, inspection, selectedTest } from "./answer.js";
 export { notify } from "./notices.js";
 export {
   editInput,

@@ -6,20 +6,11 @@
  * @property {{formula?: string, costs?: string, network?: string}} names File names, for messages.
  */
 
-/**
- * @typedef {object} Options The solver's options. What is absent takes the library's default.
- * @property {"auto" | "paper"} [algorithm]
- * @property {"base" | "cost" | "var-count" | "total-cost"} [heuristic]
- * @property {number} [multiplier]
- * @property {"none" | "exact" | "bounds"} [cache]
- * @property {boolean} [pruning]
- * @property {number} [beam]
- * @property {number} [timeLimit] In seconds.
- * @property {number} [memoryLimit] In megabytes.
- */
+/** @typedef {import("../../wasm/lib/types.js").SearchOptions} Options */
 
 /**
  * @typedef {object} Work Everything that a link or the browser's storage holds.
+ * @property {string} id Stays the same through edits, so that they are saved in one place.
  * @property {Input} input
  * @property {Options} options
  * @property {string} example The example that the input started from, or "".
@@ -43,7 +34,7 @@
  */
 
 /** @typedef {import("../../wasm/lib/types.js").Result} Result */
-/** @typedef {Result & {[K in "diagram" | "flow" | "expectedCost"]-?: NonNullable<Result[K]>}} Solved */
+/** @typedef {import("../../wasm/lib/types.js").SolvedResult} Solved */
 
 /**
  * @typedef {object} ExampleMeta The default export of web/examples/NAME/meta.js.

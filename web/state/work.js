@@ -7,11 +7,14 @@ export const DEFAULT_VIEW = "diagram";
 const UNDO_STEPS = 200;
 const TYPING_PAUSE_MS = 1000;
 
+export const newId = () => Math.random().toString(36).slice(2);
+
 /** @returns {Work} */
 export function makeWork(
   /** @type {Partial<Omit<Work, "input">> & {input?: Partial<Input>}} */ parts,
 ) {
   return {
+    id: parts.id ?? newId(),
     input: { formula: "", costs: "", network: "", names: {}, ...parts.input },
     options: parts.options ?? {},
     example: parts.example ?? "",
@@ -26,15 +29,13 @@ const future = signal(/** @type {Work[]} */ ([]));
 let lastEdit = { group: "", at: 0 };
 
 export const work = computed(() => current.value);
+export const workId = computed(() => current.value.id);
 export const input = computed(() => current.value.input);
 export const options = computed(() => current.value.options);
 export const exampleId = computed(() => current.value.example);
 export const viewId = computed(() => current.value.view);
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);
-
-/** Goes up whenever the whole work is replaced, which starts the views afresh. */
-export const generation = signal(0);
 
 /**
  * @param {Work} next
@@ -63,6 +64,12 @@ export function editInput(change, group = "") {
   record({ ...before, input: { ...before.input, ...change } }, group);
 }
 
+/** Completes the latest edit, within its undo step. */
+export function amendInput(/** @type {Partial<Input>} */ change) {
+  const before = current.peek();
+  current.value = { ...before, input: { ...before.input, ...change } };
+}
+
 /** @param {Options} change A value of `undefined` restores the default. */
 export function editOptions(change) {
   const before = current.peek();
@@ -76,10 +83,7 @@ export function editOptions(change) {
  * @param {Parameters<typeof makeWork>[0]} parts
  */
 export function openWork(parts) {
-  batch(() => {
-    record(makeWork(parts), "");
-    generation.value++;
-  });
+  record(makeWork(parts), "");
 }
 
 /** Sets the work that the page starts with, which is no step to undo. */
@@ -130,7 +134,7 @@ function travel(from, to) {
     const before = current.peek();
     to.value = [...to.peek(), before];
     from.value = from.peek().slice(0, -1);
-    current.value = { ...target, view: before.view };
+    current.value = target.id === before.id ? { ...target, view: before.view } : target;
   });
 }
 

@@ -1,0 +1,106 @@
+// Writes costwise.html: the whole page in one file that works from a disk. There, browsers load no
+// modules, fetch nothing and start only classic workers from blobs.
+import { createHash } from "node:crypto";
+import { readFile, writeFile } from "node:fs/promises";
+import { basename, join, resolve } from "node:path";
+import { build } from "vite";
+import { POLICY_PLACE, policyTag } from "./policy.js";
+import { sharedConfig } from "./shared-config.js";
+
+const fromWeb = (/** @type {string} */ path) => join(sharedConfig.root, path);
+const readText = (/** @type {string} */ path) => readFile(fromWeb(path), "utf8");
+const hash = (/** @type {string} */ text) =>
+  `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+
+/** @returns {import("vite").Plugin} */
+export function singleFile() {
+  let target = "";
+  return {
+    name: "single-file",
+    apply: "build",
+    configResolved({ root, build: { outDir } }) {
+      target = resolve(root, outDir, "costwise.html");
+    },
+    async writeBundle() {
+      await writeFile(target, await wholePage());
+    },
+  };
+}
+
+async function wholePage() {
+  const wasm = await readFile(fromWeb("../wasm/generated/costwise.wasm"), "base64");
+  const worker = await bundle("../wasm/lib/runtime/browser/worker.js", {
+    "wasm-bytes.js": `export async function wasmBytes() {
+      const binary = atob("${wasm}");
+      const bytes = new Uint8Array(binary.length);
+      for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+      return bytes.buffer;
+    }`,
+  });
+  const page = await bundle("main.jsx", {
+    "new-worker.js": `let url;
+      export function newWorker() {
+        url ??= URL.createObjectURL(new Blob([${JSON.stringify(worker.script)}], { type: "text/javascript" }));
+        return new Worker(url);
+      }`,
+    "offline.js": "export function keepOffline() {}",
+  });
+
+  const scripts = [await readText("public/check-browser.js"), page.script].map(inlineSafe);
+  const policy = policyTag({
+    "script-src": `${scripts.map(hash).join(" ")} 'wasm-unsafe-eval'`,
+    "style-src": hash(page.style),
+    "img-src": "data: blob:",
+    "worker-src": "blob:",
+  });
+  const icon = `data:image/svg+xml,${encodeURIComponent(await readText("public/icon.svg"))}`;
+  const tags = scripts.map((script) => `<script>${script}</script>`).join("");
+  return (await readText("index.html"))
+    .replaceAll(/<script.*?<\/script>/gs, "")
+    .replace(POLICY_PLACE, () => policy)
+    .replace("/icon.svg", () => icon)
+    .replace("</body>", () => `${tags}</body>`)
+    .replace("</head>", () => `<style>${page.style}</style></head>`);
+}
+
+/** Escapes what the HTML parser would act on or change, all of which can only stand in literals. */
+function inlineSafe(/** @type {string} */ script) {
+  return script
+    .replaceAll(/<(?=\/script|!--)/gi, "\\x3c")
+    .replaceAll("\0", "\\x00")
+    .replaceAll("\r", "\\r");
+}
+
+/**
+ * One classic script, and its styles.
+ * @param {string} entry
+ * @param {Record<string, string>} replacements Source that stands in for the modules of these names.
+ */
+async function bundle(entry, replacements) {
+  const built = await build({
+    ...sharedConfig,
+    configFile: false,
+    publicDir: false,
+    logLevel: "warn",
+    // Nothing is looked for beside the script, but loaders still work out where they would look.
+    define: { "import.meta.url": '"file:///"' },
+    plugins: [
+      {
+        name: "replace-modules",
+        enforce: "pre",
+        load: (id) => (id.includes("node_modules") ? null : replacements[basename(id)]),
+      },
+    ],
+    build: {
+      ...sharedConfig.build,
+      write: false,
+      cssCodeSplit: false,
+      modulePreload: false,
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions: { input: fromWeb(entry), output: { format: "iife" } },
+    },
+  });
+  const { output } = /** @type {import("vite").Rolldown.RolldownOutput} */ (built);
+  const style = output.find(({ fileName }) => fileName.endsWith(".css"));
+  return { script: output[0].code, style: style?.type === "asset" ? String(style.source) : "" };
+}

@@ -1,0 +1,100 @@
+import { useEffect, useState } from "preact/hooks";
+import { run } from "../state/answer.js";
+import { Chart, formatCost, formatPercent, formatSeconds } from "../ui/index.js";
+
+const TICK_MS = 250;
+const DIGITS = 5;
+
+/** The two bounds on the least expected cost, as figures and closing in over time. */
+export function BoundsStrip() {
+  const { history, phase } = run.value;
+  const last = history.at(-1);
+  const seconds = useClock(last?.seconds ?? 0, phase === "running");
+  const upper = last?.upperBound ?? null;
+  const gap = last && upper ? Math.max(0, 1 - last.lowerBound / upper) : null;
+  const figures = [
+    ["Best found", upper === null ? "–" : formatCost(upper, DIGITS), "upper"],
+    ["Lower bound", last ? formatCost(last.lowerBound, DIGITS) : "–", "lower"],
+    ["Gap", gap === null ? "–" : formatPercent(gap), "gap"],
+    ["Elapsed", formatSeconds(seconds), "elapsed"],
+  ];
+  return (
+    <div class="bounds">
+      <dl>
+        {figures.map(([label, value, name]) => (
+          <div key={name} class={name}>
+            <dt>{label}</dt>
+            <dd data-testid={name}>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {history.length > 1 && (
+        <BoundsChart
+          points={history}
+          tick={phase === "running" ? Math.floor((seconds * 1000) / TICK_MS) : -1}
+        />
+      )}
+    </div>
+  );
+}
+
+/** @param {{points: import("../state/answer.js").Bounds[], tick: number}} props */
+function BoundsChart({ points, tick }) {
+  const step = /** @type {const} */ ({ x: "seconds", curve: "step-after" });
+  return (
+    <Chart
+      label="The best cost found and the lower bound, closing in over time"
+      height={92}
+      deps={[tick]}
+      options={(Plot) => ({
+        marginTop: 8,
+        marginBottom: 20,
+        marginLeft: 44,
+        marginRight: 16,
+        x: { label: null, ticks: 5, tickFormat: (at) => `${at} s`, zero: true },
+        y: { label: null, ticks: 3, tickFormat: (cost) => formatCost(cost, 4), grid: true },
+        marks: [
+          Plot.areaY(points, {
+            ...step,
+            y1: "lowerBound",
+            y2: "upperBound",
+            fill: "var(--accent)",
+            fillOpacity: 0.1,
+          }),
+          Plot.lineY(points, {
+            ...step,
+            y: "upperBound",
+            stroke: "var(--series-1)",
+            strokeWidth: 2,
+          }),
+          Plot.lineY(points, {
+            ...step,
+            y: "lowerBound",
+            stroke: "var(--series-2)",
+            strokeWidth: 2,
+            strokeDasharray: "5 3",
+          }),
+        ],
+      })}
+    />
+  );
+}
+
+/**
+ * The search's time, which runs on between its reports.
+ * @param {number} reported
+ * @param {boolean} running
+ */
+function useClock(reported, running) {
+  const [since, setSince] = useState({ reported, seconds: 0 });
+  useEffect(() => {
+    if (!running) return;
+    const start = performance.now();
+    const timer = setInterval(
+      () => setSince({ reported, seconds: (performance.now() - start) / 1000 }),
+      TICK_MS,
+    );
+    return () => clearInterval(timer);
+  }, [reported, running]);
+  return reported + (running && since.reported === reported ? since.seconds : 0);
+}

@@ -1,0 +1,32 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { IconButton } from "../ui/index.js";
+import "./dialog.css";
+
+/**
+ * A modal dialog, open for as long as it is rendered.
+ * @param {{title: string, wide?: boolean, onClose: () => void, children: import("preact").ComponentChildren}} props
+ */
+export function Dialog({ title, wide, onClose, children }) {
+  const dialog = useRef(/** @type {HTMLDialogElement | null} */ (null));
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    return () => element?.close();
+  }, []);
+  const onPointerDown = (/** @type {Event} */ { target }) => target === dialog.current && onClose();
+  return (
+    <dialog
+      class={wide ? "wide" : undefined}
+      aria-label={title}
+      ref={dialog}
+      onClose={onClose}
+      onPointerDown={onPointerDown}
+    >
+      <div class="dialog-title">
+        <h2>{title}</h2>
+        <IconButton icon="close" label="Close" onClick={onClose} />
+      </div>
+      <div class="dialog-body stack">{children}</div>
+    </dialog>
+  );
+}

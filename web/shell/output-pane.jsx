@@ -1,0 +1,146 @@
+import { useEffect, useRef } from "preact/hooks";
+import { describeDiagnostic } from "../../wasm/lib/index.js";
+import { answer, answerIsStale, inputErrors, isRunning, run } from "../state/answer.js";
+import { views } from "../state/catalog.js";
+import { solveAgain } from "../state/solving.js";
+import { input, openView, workId } from "../state/work.js";
+import { formatCost } from "../ui/index.js";
+import { lazy } from "../ui/lazy.jsx";
+import { offeredViews, shownView } from "./open-view.js";
+import { Summary } from "./summary.jsx";
+import "./output-pane.css";
+
+const components = new Map(views.map(({ id, load }) => [id, lazy(load)]));
+
+export function OutputPane() {
+  const view = shownView.value;
+  return (
+    <div class="output-pane">
+      <Summary />
+      <Tabs />
+      <div class="panel-frame">
+        <Trouble />
+        <div
+          id="panel"
+          role="tabpanel"
+          aria-labelledby={`tab-${view.id}`}
+          tabIndex={0}
+          key={`${view.id} ${view.standalone || workId.value}`}
+        >
+          <Panel />
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function Tabs() {
+  const list = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const offered = offeredViews.value;
+  const shown = shownView.value;
+
+  function onKeyDown(/** @type {KeyboardEvent} */ event) {
+    const at = offered.indexOf(shown);
+    const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % offered.length, Home: 0, End: -1 }[
+      event.key
+    ];
+    if (to === undefined) return;
+    event.preventDefault();
+    openView(offered.at(to)?.id ?? shown.id);
+  }
+
+  useEffect(() => {
+    if (list.current?.contains(document.activeElement))
+      document.getElementById(`tab-${shown.id}`)?.focus();
+  }, [shown]);
+
+  return (
+    <div class="tabs" role="tablist" aria-label="Views" ref={list} onKeyDown={onKeyDown}>
+      {offered.map(({ id, title }) => (
+        <button
+          key={id}
+          id={`tab-${id}`}
+          role="tab"
+          aria-selected={id === shown.id}
+          aria-controls="panel"
+          tabIndex={id === shown.id ? 0 : -1}
+          onClick={() => openView(id)}
+        >
+          {title}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Panel() {
+  const { id, standalone } = shownView.value;
+  const View = /** @type {NonNullable<ReturnType<typeof components.get>>} */ (components.get(id));
+  if (standalone) return <View />;
+  if (input.value.formula.trim() === "") {
+    return (
+      <div class="empty">
+        <p>
+          Type a formula such as <code>(A | B) & !C</code>, or drop a DIMACS file and a cost table
+          anywhere on the page.
+        </p>
+      </div>
+    );
+  }
+  const solved = answer.value;
+  if (solved?.result.diagram) return <View input={solved.input} result={solved.result} />;
+  if (isRunning.value) {
+    return (
+      <div class="empty late">
+        <span class="spinner" />
+        <p>Looking for a first diagram…</p>
+      </div>
+    );
+  }
+  return (
+    <div class="empty">
+      {solved && !answerIsStale.value && <p>{whyNoDiagram(solved.result)}</p>}
+    </div>
+  );
+}
+
+function whyNoDiagram(
+  /** @type {import("../state/types.js").Result} */ { ending, lowerBound, upperBound },
+) {
+  if (upperBound !== null) {
+    const range = `between ${formatCost(lowerBound)} and ${formatCost(upperBound)}`;
+    return `The best strategy found is too large to hold as a diagram. The least expected cost is ${range}.`;
+  }
+  const cause = ending === "memory-limit" ? "Memory ran out" : "The search was stopped";
+  return `${cause} before it had a diagram. The least expected cost is at least ${formatCost(lowerBound)}.`;
+}
+
+/** What keeps the present input from having an answer. It lies over the last one. */
+function Trouble() {
+  const { phase, failure } = run.value;
+  const [error] = inputErrors.value;
+  const { names, formula } = input.value;
+  if (phase === "failed" || phase === "held") {
+    const held =
+      "The last run on this problem never ended, and may have used up the tab's memory. It has not been started again.";
+    return (
+      <div class="trouble note warning" role="alert">
+        <p>{failure ?? held}</p>
+        <button class="button" onClick={solveAgain}>
+          {failure ? "Try again" : "Solve anyway"}
+        </button>
+      </div>
+    );
+  }
+  if (!error || formula.trim() === "") return null;
+  return (
+    <div class="trouble note error late" role="alert">
+      <p>
+        {describeDiagnostic(error, names)}
+        {answer.value && !shownView.value.standalone && (
+          <span class="small">{"\n"}Below is the answer to the last input that could be read.</span>
+        )}
+      </p>
+    </div>
+  );
+}

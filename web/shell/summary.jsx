@@ -1,0 +1,132 @@
+import { useEffect, useState } from "preact/hooks";
+import { canResume } from "../../wasm/lib/index.js";
+import { answer, answerIsStale, inspection, isRunning, run } from "../state/answer.js";
+import { mode } from "../state/appearance.js";
+import { keepGoing, stop } from "../state/solving.js";
+import { work } from "../state/work.js";
+import { Icon, formatCost, formatPercent, formatSeconds, plural, useTask } from "../ui/index.js";
+import { BoundsStrip } from "./bounds-strip.jsx";
+import { answerIsHidden } from "./open-view.js";
+import { currentLink } from "./share-dialog.jsx";
+import "./summary.css";
+
+/** @import { Result } from "../state/types.js" */
+
+// A run this short shows no clock, Stop or bounds, which would only flicker.
+const QUICK_MS = 350;
+
+/** The expected cost, whether it is proved, and the controls of a long run. */
+export function Summary() {
+  const { phase, history } = run.value;
+  const stale = answerIsStale.value;
+  const result = answer.value?.result;
+  const hidden = answerIsHidden.value;
+  const long =
+    useLasting(isRunning.value, QUICK_MS) || (history.at(-1)?.seconds ?? 0) * 1000 > QUICK_MS;
+  const searching = phase === "running" && long;
+  const shown = stale && (long || !isRunning.value) ? undefined : result;
+  const stopped = phase === "idle" && shown && canResume(shown);
+
+  return (
+    <section class="summary" aria-label="Answer" data-busy={isRunning.value || undefined}>
+      <div class="summary-line">
+        <p class="summary-cost" role="status" aria-busy={isRunning.value}>
+          <span class="muted">Expected cost</span>{" "}
+          <strong data-testid="expected-cost">
+            {hidden ? "?" : shown?.diagram ? formatCost(shown.expectedCost) : "–"}
+          </strong>{" "}
+          <span data-testid="status">
+            <Status result={shown} searching={searching} stopping={phase === "stopping"} />
+          </span>
+        </p>
+        {shown?.diagram && !hidden && (
+          <p class="summary-facts muted small">
+            <span>True with chance {formatPercent(shown.probabilityTrue)}</span>
+            <span>{plural(shown.diagram.nodes.length - 2, "test")}</span>
+            {!long && <span class="wide-only">{formatSeconds(shown.stats.solveSeconds)}</span>}
+          </p>
+        )}
+        {(searching || stopped || phase === "stopping") && (
+          <button
+            class={`button run ${searching ? "" : "primary"}`}
+            aria-disabled={phase === "stopping"}
+            onClick={searching ? stop : stopped ? keepGoing : undefined}
+          >
+            <Icon name={searching ? "stop" : "play"} /> {searching ? "Stop" : "Keep going"}
+          </button>
+        )}
+        {mode.value === "embed" && <FullPageLink />}
+      </div>
+      {!hidden && (long || (shown && phase === "idle" && shown.status !== "optimal")) && (
+        <BoundsStrip />
+      )}
+      {shown && <Caveats result={shown} />}
+    </section>
+  );
+}
+
+/** @param {{result: Result | undefined, searching: boolean, stopping: boolean}} props */
+function Status({ result, searching, stopping }) {
+  if (searching)
+    return (
+      <span class="badge accent">
+        <span class="spinner" /> Searching
+      </span>
+    );
+  if (stopping) return <span class="badge warning">Stopped: not proved cheapest</span>;
+  if (!result) return null;
+  if (result.status === "optimal")
+    return (
+      <span class="badge true">
+        <Icon name="check" /> Proved optimal
+      </span>
+    );
+  if (isRunning.value) return null;
+  const cause = {
+    aborted: "Stopped",
+    "time-limit": "Time is up",
+    "memory-limit": "Out of memory",
+    finished: "Correct",
+  };
+  return (
+    <span class="badge warning">
+      {cause[result.ending]}: {result.diagram ? "not proved cheapest" : "no diagram"}
+    </span>
+  );
+}
+
+/** The search's own warnings. Those about the input stand beside the input. */
+function Caveats(/** @type {{result: Result}} */ { result }) {
+  const read = inspection.value;
+  const beside = mode.value === "edit" && read ? read.value.warnings.map(({ cause }) => cause) : [];
+  const caveats = result.warnings.filter(
+    (warning) => !beside.some((cause) => warning.includes(cause)),
+  );
+  return caveats.length > 0 ? (
+    <p class="note warning small">{caveats.slice(0, 3).join("\n")}</p>
+  ) : null;
+}
+
+function FullPageLink() {
+  const { value } = useTask(currentLink, [work.value]);
+  return (
+    <a class="small" href={value} target="_blank" rel="noreferrer">
+      Open in Costwise
+    </a>
+  );
+}
+
+/**
+ * Whether a condition has held for some time.
+ * @param {boolean} condition
+ * @param {number} milliseconds
+ */
+function useLasting(condition, milliseconds) {
+  const [lasted, setLasted] = useState(false);
+  useEffect(() => {
+    if (!condition) return setLasted(false);
+    const timer = setTimeout(() => setLasted(true), milliseconds);
+    return () => clearTimeout(timer);
+  }, [condition]);
+  return condition && lasted;
+}

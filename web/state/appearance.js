@@ -1,0 +1,31 @@
+import { computed, effect, signal } from "@preact/signals";
+import { stored } from "./browser-store.js";
+
+const themeStore = stored("localStorage", "costwise.theme");
+const systemPrefersDark = matchMedia("(prefers-color-scheme: dark)");
+
+const systemIsDark = signal(systemPrefersDark.matches);
+const chosenTheme = signal(themeStore.read());
+
+export const mode = signal(/** @type {"edit" | "present" | "embed"} */ ("edit"));
+
+export const isDark = computed(() => {
+  const chosen = chosenTheme.value;
+  return chosen === "dark" || (chosen !== "light" && systemIsDark.value);
+});
+
+/** Switching back to the system's theme follows the system again. */
+export function switchTheme() {
+  const dark = !isDark.peek();
+  chosenTheme.value = dark === systemIsDark.peek() ? null : dark ? "dark" : "light";
+  themeStore.write(chosenTheme.peek());
+}
+
+export function applyAppearance() {
+  systemPrefersDark.addEventListener("change", ({ matches }) => (systemIsDark.value = matches));
+  effect(() => {
+    const { dataset } = document.documentElement;
+    dataset.theme = isDark.value ? "dark" : "light";
+    dataset.mode = mode.value;
+  });
+}

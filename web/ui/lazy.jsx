@@ -1,0 +1,43 @@
+import { signal } from "@preact/signals";
+import { useErrorBoundary } from "preact/hooks";
+
+/**
+ * A component whose code loads when it is first shown. If it fails, the rest of the page stands.
+ * @template {object} Props
+ * @param {() => Promise<{default: import("preact").ComponentType<Props>}>} load
+ */
+export function lazy(load) {
+  const loaded = signal(/** @type {Awaited<ReturnType<typeof load>> | "failed" | null} */ (null));
+  let started = false;
+
+  return function Lazy(/** @type {Props} */ props) {
+    const [error, retry] = useErrorBoundary((thrown) => reportError(thrown));
+    if (!started) {
+      started = true;
+      load().then(
+        (module) => (loaded.value = module),
+        () => (loaded.value = "failed"),
+      );
+    }
+    const module = loaded.value;
+    if (!module)
+      return (
+        <div class="empty late" data-busy>
+          <span class="spinner" />
+        </div>
+      );
+    if (module !== "failed" && !error) return <module.default {...props} />;
+    return (
+      <div class="empty" role="alert">
+        <p>
+          {error
+            ? `This part of the page failed: ${error.message}`
+            : "This part of the page did not load. Your work is kept."}
+        </p>
+        <button class="button" onClick={error ? retry : () => location.reload()}>
+          {error ? "Try again" : "Reload"}
+        </button>
+      </div>
+    );
+  };
+}
