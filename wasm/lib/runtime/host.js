@@ -1,5 +1,5 @@
 // The worker's side: runs the operations that its client asks for.
-import createModule from "../../generated/costwise.js";
+import createModule from "#module";
 import * as operations from "../operations.js";
 import { Core, Trap } from "./core.js";
 import { errorToData } from "./error-data.js";

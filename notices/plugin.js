@@ -1,0 +1,71 @@
+// Vite's own licence file misses what workers bundle and what is compiled into WebAssembly.
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { compiledNotices, mitLicence } from "./compiled.js";
+
+/** @import { Plugin } from "vite" */
+/** @import { Notice } from "./compiled.js" */
+
+export const NOTICES_FILE = "third-party-notices.txt";
+
+/** Bundlers add these themselves: loading helpers, and the service worker's runtime. */
+const ADDED_BY_TOOLS = ["rolldown", "vite", "workbox-core"];
+
+/**
+ * @param {string} folder
+ * @returns {Notice}
+ */
+function packageNotice(folder) {
+  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const texts = readdirSync(folder)
+    .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+    .sort()
+    // Vite goes on to list what its own program bundles, none of which reaches the site.
+    .map((file) => readFileSync(join(folder, file), "utf8").split("# Licenses of bundled")[0].trim());
+  if (texts.length === 0) {
+    if (license !== "MIT") throw new Error(`${name} is bundled, but has no licence file.`);
+    texts.push(mitLicence(`Copyright (c) ${author?.name ?? author ?? `the authors of ${name}`}`));
+  }
+  return { name: `${name} ${version}`, text: texts.join("\n\n") };
+}
+
+/** @param {Notice[]} notices */
+function noticesText(notices) {
+  const rule = "-".repeat(80);
+  const sections = notices.map(({ name, text }) => `${rule}\n${name}\n${rule}\n\n${text}\n`);
+  return ["Costwise includes the following software and data.\n", ...sections].join("\n");
+}
+
+/**
+ * `site` goes in `plugins` and writes the file. `worker` goes in `worker.plugins`.
+ * @returns {{ site: Plugin, worker: () => Plugin[] }}
+ */
+export function thirdPartyNotices() {
+  const folders = new Set(
+    ADDED_BY_TOOLS.map((name) => fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url))),
+  );
+
+  /** @param {import("vite").Rolldown.OutputBundle} bundle */
+  function collect(bundle) {
+    for (const output of Object.values(bundle)) {
+      for (const id of output.type === "chunk" ? output.moduleIds : []) {
+        const folder = id.match(/^\0?(.*\/node_modules\/(?:@[^/]+\/)?[^/]+)/)?.[1];
+        if (folder) folders.add(folder);
+      }
+    }
+  }
+
+  return {
+    worker: () => [{ name: "collect-packages", generateBundle: (_options, bundle) => collect(bundle) }],
+    site: {
+      name: "third-party-notices",
+      generateBundle(_options, bundle) {
+        collect(bundle);
+        const packages = [...folders].map(packageNotice).sort((a, b) => a.name.localeCompare(b.name, "en"));
+        const source = noticesText([...compiledNotices(), ...packages]);
+        this.emitFile({ type: "asset", fileName: NOTICES_FILE, source });
+      },
+    },
+  };
+}
