@@ -17,12 +17,16 @@ const ADDED_BY_TOOLS = ["rolldown", "vite", "workbox-core"];
  * @returns {Notice}
  */
 function packageNotice(folder) {
-  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const { name, version, license, author } = JSON.parse(
+    readFileSync(join(folder, "package.json"), "utf8"),
+  );
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
     .sort()
     // Vite goes on to list what its own program bundles, none of which reaches the site.
-    .map((file) => readFileSync(join(folder, file), "utf8").split("# Licenses of bundled")[0].trim());
+    .map((file) =>
+      readFileSync(join(folder, file), "utf8").split("# Licenses of bundled")[0].trim(),
+    );
   if (texts.length === 0) {
     if (license !== "MIT") throw new Error(`${name} is bundled, but has no licence file.`);
     texts.push(mitLicence(`Copyright (c) ${author?.name ?? author ?? `the authors of ${name}`}`));
@@ -43,7 +47,9 @@ function noticesText(notices) {
  */
 export function thirdPartyNotices() {
   const folders = new Set(
-    ADDED_BY_TOOLS.map((name) => fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url))),
+    ADDED_BY_TOOLS.map((name) =>
+      fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)),
+    ),
   );
 
   /** @param {import("vite").Rolldown.OutputBundle} bundle */
@@ -57,12 +63,16 @@ export function thirdPartyNotices() {
   }
 
   return {
-    worker: () => [{ name: "collect-packages", generateBundle: (_options, bundle) => collect(bundle) }],
+    worker: () => [
+      { name: "collect-packages", generateBundle: (_options, bundle) => collect(bundle) },
+    ],
     site: {
       name: "third-party-notices",
       generateBundle(_options, bundle) {
         collect(bundle);
-        const packages = [...folders].map(packageNotice).sort((a, b) => a.name.localeCompare(b.name, "en"));
+        const packages = [...folders]
+          .map(packageNotice)
+          .sort((a, b) => a.name.localeCompare(b.name, "en"));
         const source = noticesText([...compiledNotices(), ...packages]);
         this.emitFile({ type: "asset", fileName: NOTICES_FILE, source });
       },
