@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "model/diagram.h"
@@ -22,13 +23,13 @@ struct Selection {
   std::optional<VariableId> idOf(VariableId original) const;
 };
 
-/// Keeps the variables in `kept` and the evidence that a network needs. In the formula, every other
-/// variable becomes false.
+/// Keeps the variables in `kept` and the evidence about them. In the formula, every other variable
+/// becomes false.
 Selection selectVariables(const Instance& instance, std::vector<VariableId> kept);
 
-/// Keeps what `diagram` tests, and `others`. Throws `DiagramRejected` if the diagram tests a
-/// variable that is unknown or already observed, or if more than 64 remain.
+/// Keeps what `diagram` tests, `others`, and the evidence in a network. Throws `DiagramRejected` if
+/// the diagram tests a variable that does not exist, or if more than 64 remain.
 Selection selectTested(const Instance& instance, const Diagram& diagram,
-                       std::vector<VariableId> others = {});
+                       const std::vector<VariableId>& others = {});
 
 }  // namespace costwise

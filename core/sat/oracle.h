@@ -65,7 +65,8 @@ class Oracle {
   /// Totals over all calls.
   std::uint64_t calls() const;
   std::uint64_t conflicts() const;
-  std::uint64_t propagations() const;
+  /// Propagations, with each conflict counted as the many that take as long.
+  std::uint64_t work() const;
 
  private:
   struct Engine;

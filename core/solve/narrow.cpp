@@ -1,0 +1,137 @@
+#include "solve/narrow.h"
+
+#include <array>
+#include <string>
+#include <utility>
+
+#include "model/error.h"
+#include "model/network_relevance.h"
+#include "sat/encoding.h"
+#include "sat/relevance.h"
+
+namespace costwise {
+namespace {
+
+constexpr SatBudget kStepBudget{200, 40'000};
+/// Past this many clauses, loading MiniSat alone would hold up a stop or a refusal.
+constexpr std::uint64_t kLargestEncoding = 400'000;
+/// In the oracle's units of work. A formula that is too wide has to be refused promptly. Any other
+/// goes to a search when MiniSat gives up, and only hard formulas, which a search may not survive,
+/// get here.
+constexpr std::uint64_t kWorkOnWideFormula = 2'000'000;
+constexpr std::uint64_t kWorkOnConstancy = 20'000'000;
+
+[[noreturn]] void refuse(InputKind input, const std::string& cause, const char* remedy) {
+  throw InputError(Place{input}, cause + " The limit is 64 variables that matter.", remedy);
+}
+
+}  // namespace
+
+class Narrowing::Work {
+ public:
+  explicit Work(const Instance& instance)
+      : instance_(instance),
+        occurring_(instance.formula.variables()),
+        size_(encodingSize(instance.formula)) {}
+
+  std::optional<Selection> step() {
+    if (occurring_.empty()) return constant(instance_.formula.root() == Term::constant(true));
+    const bool wide = occurring_.size() > kMostVariables;
+    if (size_ > kLargestEncoding) {
+      if (wide) refuseUndecided();
+      return keep(occurring_);
+    }
+    if (relevance_) return stepRelevance(*relevance_);
+    if (const std::optional<bool> value = stepConstancy()) return constant(*value);
+    if (valuesSeen_ < 2 && oracle_->work() < (wide ? kWorkOnWideFormula : kWorkOnConstancy)) {
+      return std::nullopt;
+    }
+    if (!wide) return keep(occurring_);
+    if (valuesSeen_ < 2) refuseUndecided();
+    earlierWork_ = oracle_->work();
+    oracle_.reset();
+    relevance_.emplace(instance_.formula);
+    return std::nullopt;
+  }
+
+ private:
+  /// Looks for a valuation that makes the formula true, and then for one that makes it false.
+  std::optional<bool> stepConstancy() {
+    if (!oracle_) {
+      oracle_ = std::make_unique<Oracle>(variableSpan(instance_.formula));
+      root_ = encode(*oracle_, instance_.formula);
+    }
+    for (; valuesSeen_ < 2; ++valuesSeen_) {
+      const bool wanted = valuesSeen_ == 0;
+      const SatAnswer answer = oracle_->solve(std::array{wanted ? root_ : !root_}, budget());
+      if (answer == SatAnswer::Unsatisfiable) return !wanted;
+      if (answer == SatAnswer::Stopped) break;
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Selection> stepRelevance(RelevanceFinder& relevance) {
+    if (relevance.findNext(budget()) == SatAnswer::Unsatisfiable) return keep(relevance.found());
+    if (relevance.found().size() > kMostVariables) {
+      refuseWide("and its value depends on more than 64 of them.");
+    }
+    if (earlierWork_ + relevance.work() > kWorkOnWideFormula) refuseUndecided();
+    return std::nullopt;
+  }
+
+  /// A call that cannot even assign every variable would never find a model.
+  SatBudget budget() const { return {kStepBudget.conflicts, kStepBudget.propagations + 2 * size_}; }
+
+  [[noreturn]] void refuseWide(const char* finding) const {
+    refuse(InputKind::Formula,
+           "The formula has " + std::to_string(occurring_.size()) + " variables, " + finding,
+           "Fix the values of some variables, or split the formula.");
+  }
+
+  [[noreturn]] void refuseUndecided() const {
+    refuseWide("and a quick check could not show that at most 64 of them matter.");
+  }
+
+  static Selection constant(bool value) {
+    Selection selection;
+    selection.instance.formula.setRoot(Term::constant(value));
+    return selection;
+  }
+
+  Selection keep(std::vector<VariableId> needed) const {
+    if (instance_.network) needed = linkedVariables(instance_, needed);
+    if (needed.size() > kMostVariables) {
+      refuse(InputKind::Costs,
+             "The network links " + std::to_string(needed.size()) +
+                 " observable variables to the formula, its own included.",
+             "Remove the rows of some that the formula does not mention.");
+    }
+    return selectVariables(instance_, std::move(needed));
+  }
+
+  const Instance& instance_;
+  std::vector<VariableId> occurring_;
+  std::uint64_t size_;
+  std::unique_ptr<Oracle> oracle_;
+  SatLiteral root_;
+  int valuesSeen_ = 0;
+  std::uint64_t earlierWork_ = 0;
+  std::optional<RelevanceFinder> relevance_;
+};
+
+Narrowing::Narrowing(const Instance& instance) : work_(std::make_unique<Work>(instance)) {}
+
+Narrowing::~Narrowing() = default;
+
+std::optional<Selection> Narrowing::step() {
+  return work_->step();
+}
+
+Selection narrow(const Instance& instance) {
+  Narrowing narrowing(instance);
+  while (true) {
+    if (std::optional<Selection> selection = narrowing.step()) return std::move(*selection);
+  }
+}
+
+}  // namespace costwise

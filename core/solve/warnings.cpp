@@ -1,0 +1,57 @@
+#include "solve/warnings.h"
+
+#include <array>
+#include <cmath>
+#include <cstdio>
+
+namespace costwise {
+namespace {
+
+std::string rounded(double value) {
+  std::array<char, 32> text{};
+  std::snprintf(text.data(), text.size(), "%.6g", value);
+  return text.data();
+}
+
+std::string boundsInWords(Bounds bounds) {
+  const std::string subject = " The least expected cost is ";
+  const std::string lower = rounded(bounds.lower);
+  if (std::isinf(bounds.upper)) return bounds.lower > 0 ? subject + "at least " + lower + "." : "";
+  const std::string upper = rounded(bounds.upper);
+  return subject + (lower == upper ? lower : "between " + lower + " and " + upper) + ".";
+}
+
+}  // namespace
+
+std::vector<std::string> warningsFor(const Result& result, Circumstances circumstances,
+                                     const SolveOptions& options) {
+  std::vector<std::string> warnings;
+  if (circumstances.ignoresHints) {
+    warnings.emplace_back(
+        "The paper's algorithm tests only variables of the remaining formula. Under a network, "
+        "another variable can be a cheap hint, so its diagram may not be the cheapest. The default "
+        "algorithm finds the optimum.");
+  }
+  if (result.status == Status::Optimal) return warnings;
+
+  const std::string limit = "the memory limit of " +
+                            rounded(static_cast<double>(options.limits.memoryBytes) / (1U << 20U)) +
+                            " MB";
+  const bool outOfMemory = circumstances.state == SearchState::OutOfMemory;
+  if (!result.diagram) {
+    const bool stopped = circumstances.state == SearchState::Running && !circumstances.lostDiagram;
+    warnings.push_back((stopped
+                            ? "The search was stopped before it had a diagram small enough to hold."
+                            : "No diagram fits in " + limit + ".") +
+                       boundsInWords(result.bounds));
+  } else if (outOfMemory) {
+    warnings.push_back("The search reached " + limit +
+                       ". The diagram is correct, but may not be the cheapest. A higher limit lets "
+                       "the search go further.");
+  } else if (circumstances.lostDiagram) {
+    warnings.emplace_back("The search found a cheaper diagram, but memory ran out in checking it.");
+  }
+  return warnings;
+}
+
+}  // namespace costwise

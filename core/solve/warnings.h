@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "solve/solver.h"
+
+namespace costwise {
+
+struct Circumstances {
+  SearchState state = SearchState::Running;
+  bool ignoresHints = false;  ///< The paper's algorithm ran under a network.
+  bool lostDiagram = false;   ///< Memory ran out while the best diagram was written or verified.
+};
+
+/// Sentences that say why a result is less than optimal. Being stopped with a diagram needs none.
+std::vector<std::string> warningsFor(const Result& result, Circumstances circumstances,
+                                     const SolveOptions& options);
+
+}  // namespace costwise
