@@ -100,9 +100,13 @@ std::uint64_t Oracle::conflicts() const {
   return engine_->solver.conflicts;
 }
 
+std::uint64_t Oracle::propagations() const {
+  return engine_->solver.propagations;
+}
+
 std::uint64_t Oracle::work() const {
   constexpr std::uint64_t kPropagationsPerConflict = 150;
-  return engine_->solver.propagations + kPropagationsPerConflict * conflicts();
+  return propagations() + kPropagationsPerConflict * conflicts();
 }
 
 }  // namespace costwise

@@ -65,6 +65,7 @@ class Oracle {
   /// Totals over all calls.
   std::uint64_t calls() const;
   std::uint64_t conflicts() const;
+  std::uint64_t propagations() const;
   /// Propagations, with each conflict counted as the many that take as long.
   std::uint64_t work() const;
 

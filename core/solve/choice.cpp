@@ -1,6 +1,7 @@
 #include "solve/choice.h"
 
 #include "paper/paper_search.h"
+#include "search/default_search.h"
 
 namespace costwise {
 namespace {
@@ -27,7 +28,8 @@ std::unique_ptr<Search> chooseSearch(const Instance& instance, const SolveOption
   if (options.algorithm == Algorithm::Paper) {
     return makePaperSearch(instance, options.paper, options.limits);
   }
-  return makePaperSearch(instance, {}, options.limits);
+  if (instance.network) return makePaperSearch(instance, {}, options.limits);
+  return makeDefaultSearch(instance, options.limits);
 }
 
 std::unique_ptr<Search> makeVerdictSearch(bool verdict) {
