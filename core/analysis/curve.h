@@ -1,0 +1,88 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "analysis/choices.h"
+#include "analysis/optima.h"
+#include "analysis/parameter.h"
+
+namespace costwise {
+
+struct CurvePoint {
+  double value = 0;
+  double cost = 0;  ///< The proved optimum at that value.
+};
+
+/// A range of values over which one first test is optimal. It ends only where that test no longer
+/// is, so tests that tie do not take turns.
+struct Stretch {
+  double from = 0;
+  double to = 0;
+  std::optional<VariableId> firstTest;  ///< Nothing when the formula is a constant.
+};
+
+/// The optimal cost against one parameter. Each strategy's cost is a line in the parameter, and the
+/// optimum is the least of these lines. So solve at both ends, then where the two lines found there
+/// cross: either that is a corner of the curve, or it gives a new line. This finds every corner
+/// exactly (the method of Eisner and Severance).
+class CostCurve final : public Analysis {
+ public:
+  /// Throws `std::invalid_argument` unless `from` < `to` and the parameter can take both.
+  CostCurve(const Instance& instance, Parameter parameter, double from, double to,
+            const AnalysisLimits& limits = {});
+
+  /// Throws `std::length_error` when an optimum cannot be proved within the limits.
+  bool step() override;
+
+  std::vector<CurvePoint> points() const;
+  /// Complete once `step` has returned false.
+  const std::vector<Stretch>& stretches() const { return stretches_; }
+  /// Whether the curve is straight between its points. If the budget ends first, short stretches
+  /// may be missing.
+  bool exact() const { return !widestGap(); }
+
+ private:
+  /// An optimal strategy at the position `at`, which runs from 0 to 1.
+  struct Probe {
+    double at = 0;
+    double costAtStart = 0;
+    double costAtEnd = 0;
+    std::optional<VariableId> firstTest;
+
+    double cost(double position) const {
+      return (1 - position) * costAtStart + position * costAtEnd;
+    }
+  };
+  struct Piece {
+    double from = 0;
+    double to = 0;
+    Probe strategy;
+  };
+
+  static double crossing(const Probe& left, const Probe& right);
+  double valueAt(double position) const;
+  Instance instanceAt(double position) const;
+  std::optional<std::size_t> widestGap() const;
+  void beginProbe(double position);
+  void endProbe();
+  void cutIntoPieces();
+  bool takePiece();
+
+  Instance start_;
+  Instance end_;
+  Instance instance_;
+  Parameter parameter_;
+  double from_;
+  double to_;
+  AnalysisLimits limits_;
+  std::uint32_t steps_ = 0;
+  std::vector<Probe> probes_;
+  double probingAt_ = 0;
+  std::optional<Optima> probing_;
+  std::vector<Piece> pieces_;  ///< Those not yet in a stretch, the leftmost last.
+  std::optional<ChoiceComparison> tieCheck_;
+  std::vector<Stretch> stretches_;
+};
+
+}  // namespace costwise

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <vector>
+
+#include "analysis/optima.h"
+#include "analysis/strategy.h"
+
+namespace costwise {
+
+/// What one choice gave away, if everything after it had been perfect.
+struct Loss {
+  std::uint32_t branch = 0;
+  double onceThere = 0;
+  double expected = 0;  ///< Weighted by the chance of getting there.
+  VariableId best = 0;  ///< An optimal test in its place.
+};
+
+struct Losses {
+  double optimum = 0;
+  /// The least that the strategy can cost once its open branches are filled. It exceeds the optimum
+  /// by the sum of the expected losses.
+  double bestCompletion = 0;
+  std::vector<Loss> losses;  ///< Only choices that lose something, the worst first.
+};
+
+/// Compares each choice of a strategy with the optimum of what remained at that point.
+class LossAnalysis final : public Analysis {
+ public:
+  LossAnalysis(const Instance& instance, Strategy strategy, const AnalysisLimits& limits = {});
+
+  /// Throws `std::length_error` when an optimum cannot be proved within the limits.
+  bool step() override;
+  /// Complete once `step` has returned false.
+  const Losses& losses() const { return losses_; }
+
+ private:
+  double optimumAt(std::uint32_t branch) const;
+  void addUp();
+
+  std::vector<Variable> variables_;
+  Strategy strategy_;
+  Optima optima_;
+  Losses losses_;
+};
+
+}  // namespace costwise
