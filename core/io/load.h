@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "io/parsed_formula.h"
 #include "model/error.h"
 #include "model/instance.h"
 
@@ -18,7 +19,6 @@ struct InputBytes {
   std::string_view network = {};
 };
 
-enum class FormulaFormat : std::uint8_t { Typed, Dimacs };
 enum class ValueSource : std::uint8_t { Default, Table, Weights, Network };
 
 /// Where a variable and its values came from.
@@ -29,6 +29,7 @@ struct VariableOrigin {
   ValueSource probability = ValueSource::Default;
   ValueSource state = ValueSource::Default;
   std::optional<std::uint32_t> node = std::nullopt;  ///< The network's node of the same name.
+  std::optional<std::uint32_t> row = std::nullopt;   ///< Among the cost table's rows.
 };
 
 struct LoadedInstance {
@@ -37,6 +38,34 @@ struct LoadedInstance {
   std::vector<VariableOrigin> origins;  ///< Parallel to `instance.variables`.
   std::vector<Diagnostic> warnings;
 };
+
+/// A row of the cost table for an editor. Numbers that read are given with a decimal point, and
+/// any other cell as it was written.
+struct ShownRow {
+  std::uint32_t line = 0;
+  std::string name;
+  std::string cost;
+  std::string probability;
+  std::string state;
+  std::vector<std::string> others;
+};
+
+struct ShownTable {
+  std::vector<ShownRow> rows;
+  std::vector<std::string> otherColumns;
+  std::vector<std::string> notes;
+};
+
+/// What was understood, as far as reading got.
+struct Inspection {
+  LoadedInstance loaded;  ///< Fit to solve only when there are no errors.
+  bool formulaReads = false;
+  std::optional<ShownTable> table;  ///< Missing when its layout does not read.
+  std::vector<Diagnostic> errors;
+};
+
+/// Like `loadInstance`, but goes on after a fault and throws none.
+Inspection inspectInput(const InputBytes& input);
 
 /// Reads a formula (typed or DIMACS), a cost table and a BIF network. Throws `InputError`.
 LoadedInstance loadInstance(const InputBytes& input);

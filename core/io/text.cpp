@@ -119,6 +119,15 @@ bool equalsIgnoringCase(std::string_view text, std::string_view lowerCaseAscii) 
                     });
 }
 
+bool isOneOf(std::string_view word, std::string_view list) {
+  while (!list.empty()) {
+    const std::string_view member = list.substr(0, list.find(' '));
+    if (equalsIgnoringCase(word, member)) return true;
+    list.remove_prefix(std::min(member.size() + 1, list.size()));
+  }
+  return false;
+}
+
 Place placeAt(InputKind input, std::string_view text, std::size_t offset, std::size_t length) {
   const std::string_view before = text.substr(0, offset);
   const std::size_t lineStart = before.rfind('\n') + 1;

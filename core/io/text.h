@@ -39,6 +39,8 @@ std::string_view takeWord(std::string_view& text);
 
 bool allDigits(std::string_view text);
 bool equalsIgnoringCase(std::string_view text, std::string_view lowerCaseAscii);
+/// Whether `word`, in any case, is among the lower-case words that single spaces part in `list`.
+bool isOneOf(std::string_view word, std::string_view list);
 
 /// The place of `length` bytes at `offset`. It counts lines from the start: keep it out of loops.
 Place placeAt(InputKind input, std::string_view text, std::size_t offset, std::size_t length);

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string_view>
+
+#include "io/parsed_formula.h"
+#include "io/source.h"
+
+namespace costwise {
+
+/// Whether a decoded text is DIMACS or one of its relatives, and so not a typed formula.
+bool looksLikeDimacs(std::string_view text);
+
+/// What else a text plainly is, such as "a BIF network". Empty when nothing is plain.
+std::string_view foreignFormatOf(std::string_view text);
+
+/// Reads a typed formula or DIMACS, told apart by content.
+ParsedFormula readFormula(Source& source);
+
+}  // namespace costwise

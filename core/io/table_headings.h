@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace costwise {
+
+enum class ColumnRole : std::uint8_t { Other, Name, Cost, Probability, State };
+
+constexpr bool isValueRole(ColumnRole role) {
+  return role != ColumnRole::Other && role != ColumnRole::Name;
+}
+
+struct Heading {
+  ColumnRole role = ColumnRole::Other;
+  /// Of two columns with one role the higher rank wins: "cost" over "unit price" over "time".
+  int rank = 0;
+  bool isPercent = false;
+  bool isComplement = false;  ///< The probability of false.
+};
+
+/// The least rank of a heading that says its role outright.
+constexpr int kClearRank = 3;
+
+Heading readHeading(std::string_view cell);
+
+/// "cost" or "probability" when the heading looks like a slip for it, or else nothing.
+std::string misspeltHeading(std::string_view cell);
+
+/// Whether a cell is the label of a row of sums or averages.
+bool isSummaryLabel(std::string_view cell);
+
+}  // namespace costwise
