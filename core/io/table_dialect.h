@@ -10,7 +10,7 @@ namespace costwise {
 struct ArrangedTable {
   Dialect dialect;
   Grid grid;
-  TableLayout layout;
+  TableLayout layout = {};
   /// Lines such as "1,5" that were read as a variable and a cost could also be a list of costs.
   bool couldBeList = false;
 };

@@ -14,10 +14,10 @@ constexpr std::size_t kNoColumn = static_cast<std::size_t>(-1);
 
 /// Which rows and columns of a grid hold what.
 struct TableLayout {
-  std::optional<std::size_t> headerRow;
-  std::vector<Heading> headings;  ///< One for each cell of the header.
-  bool isGuessed = false;         ///< The header has no known heading, so position decides.
-  std::size_t firstRow = 0;       ///< Those above are titles.
+  std::optional<std::size_t> headerRow = std::nullopt;
+  std::vector<Heading> headings = {};  ///< One for each cell of the header.
+  bool isGuessed = false;              ///< The header has no known heading, so position decides.
+  std::size_t firstRow = 0;            ///< Those above are titles.
 
   std::size_t name = kNoColumn;  ///< Without one, the rows are in the order of the variables.
   std::size_t cost = kNoColumn;
