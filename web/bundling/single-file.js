@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { build } from "vite";
+import { NOTICES_FILE } from "../../notices/plugin.js";
 import { POLICY_PLACE, policyTag } from "./policy.js";
 import { sharedConfig } from "./shared-config.js";
 
@@ -14,20 +15,21 @@ const hash = (/** @type {string} */ text) =>
 
 /** @returns {import("vite").Plugin} */
 export function singleFile() {
-  let target = "";
+  let folder = "";
   return {
     name: "single-file",
     apply: "build",
     configResolved({ root, build: { outDir } }) {
-      target = resolve(root, outDir, "costwise.html");
+      folder = resolve(root, outDir);
     },
     async writeBundle() {
-      await writeFile(target, await wholePage());
+      const notices = await readFile(join(folder, NOTICES_FILE), "utf8");
+      await writeFile(join(folder, "costwise.html"), await wholePage(notices));
     },
   };
 }
 
-async function wholePage() {
+async function wholePage(/** @type {string} */ notices) {
   const wasm = await readFile(fromWeb("../wasm/generated/costwise.wasm"), "base64");
   const worker = await bundle("../wasm/lib/runtime/browser/worker.js", {
     "wasm-bytes.js": `export async function wasmBytes() {
@@ -43,6 +45,8 @@ async function wholePage() {
         url ??= URL.createObjectURL(new Blob([${JSON.stringify(worker.script)}], { type: "text/javascript" }));
         return new Worker(url);
       }`,
+    "licences-url.js": `export const licencesUrl = URL.createObjectURL(
+      new Blob([${JSON.stringify(notices)}], { type: "text/plain;charset=utf-8" }));`,
     "offline.js": "export function keepOffline() {}",
   });
 

@@ -6,6 +6,7 @@ import { VariableTable } from "../table/variable-table.jsx";
 import { lazy } from "../ui/lazy.jsx";
 import { optional } from "../ui/optional.js";
 import { NOUNS, pickFiles } from "./files.js";
+import { licencesUrl } from "./licences-url.js";
 import "./input-pane.css";
 
 /** @import { InputKind } from "../../wasm/lib/types.js" */
@@ -54,6 +55,12 @@ export function InputPane() {
         )}
       </Part>
       <Options />
+      <p class="colophon muted">
+        Everything runs in this browser.{" "}
+        <a href={licencesUrl} target="_blank" rel="noreferrer">
+          Licences
+        </a>
+      </p>
     </div>
   );
 }

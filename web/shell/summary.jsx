@@ -81,7 +81,7 @@ function Status({ result, searching, stopping }) {
         <Icon name="check" /> Proved optimal
       </span>
     );
-  if (isRunning.value) return null;
+  if (isRunning.value || !result.ending) return null;
   const cause = {
     aborted: "Stopped",
     "time-limit": "Time is up",

@@ -2,7 +2,11 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-/** The program that the environment variable names, else the first of `names` on the PATH. */
+/**
+ * The program that the environment variable names, else the first of `names` on the PATH.
+ * @param {string} variable
+ * @param {string[]} names
+ */
 export function findBrowser(variable, names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));

@@ -8,6 +8,7 @@ export const DIST = resolve(
   process.env.COSTWISE_DIST ?? fileURLToPath(new URL("../../../dist", import.meta.url)),
 );
 
+/** @type {Record<string, string>} */
 const TYPES = {
   ".css": "text/css",
   ".html": "text/html; charset=utf-8",
@@ -19,11 +20,16 @@ const TYPES = {
 
 /**
  * A plain file server with no special headers. It serves the site from a sub-path, so that every
- * test checks that too. `rewrite(path, bytes)` may change what is sent.
+ * test checks that too.
+ * @param {object} [options]
+ * @param {string} [options.base]
+ * @param {Record<string, string>} [options.types]
+ * @param {(path: string, bytes: Buffer) => Buffer | string | void} [options.rewrite] Sees each file
+ *   that is sent, and may change it.
  */
 export async function serveSite({ base = "/courses/logic/", types = TYPES, rewrite } = {}) {
   const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url, "http://127.0.0.1");
+    const { pathname } = new URL(request.url ?? "", "http://127.0.0.1");
     try {
       if (!pathname.startsWith(base)) throw new Error("outside the site");
       const path = pathname.slice(base.length) || "index.html";
@@ -37,9 +43,10 @@ export async function serveSite({ base = "/courses/logic/", types = TYPES, rewri
       response.writeHead(404).end();
     }
   });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(null)));
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   return {
-    url: `http://127.0.0.1:${server.address().port}${base}`,
+    url: `http://127.0.0.1:${port}${base}`,
     close() {
       server.closeAllConnections();
       server.close();
