@@ -11,12 +11,14 @@
 
 namespace costwise::paper {
 
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
+
 /// What is known about a call: the expected cost once it is reached, and the diagram of that cost.
 /// Without a diagram the cost is only a lower bound.
 struct Solution {
   static constexpr DiagramIndex kNoDiagram = std::numeric_limits<DiagramIndex>::max();
 
-  double cost = std::numeric_limits<double>::infinity();
+  double cost = kInfinity;
   DiagramIndex diagram = kNoDiagram;
 
   bool isExact() const { return diagram != kNoDiagram; }

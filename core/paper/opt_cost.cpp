@@ -10,8 +10,6 @@
 namespace costwise::paper {
 namespace {
 
-constexpr double kInfinity = std::numeric_limits<double>::infinity();
-
 constexpr std::uint64_t kWorkOfOneMove = 40;
 constexpr std::uint64_t kWorkOfOneClause = 4;
 constexpr std::uint64_t kWorkOfOnePropagation = 100;

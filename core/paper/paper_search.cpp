@@ -10,9 +10,9 @@
 namespace costwise {
 namespace {
 
+using paper::kInfinity;
 using paper::OptCost;
 
-constexpr double kInfinity = std::numeric_limits<double>::infinity();
 constexpr double kWorkOfOneStep = 3e6;
 constexpr std::uint64_t kMostScoutWork = 1'000'000'000;
 

@@ -6,7 +6,6 @@
 namespace costwise::paper {
 namespace {
 
-constexpr double kInfinity = std::numeric_limits<double>::infinity();
 constexpr std::uint64_t kWorkOfOneSlice = 3'000'000;
 
 /// A long path's probability can round to 0, and infinity has to survive that.
