@@ -15,6 +15,8 @@ std::vector<std::optional<NodeState>> eventsOf(const Instance& instance) {
   return events;
 }
 
+}  // namespace
+
 std::vector<Finding> findingsOf(const Instance& instance) {
   std::vector<Finding> findings;
   for (const auto [variable, value] : instance.evidence) {
@@ -23,8 +25,6 @@ std::vector<Finding> findingsOf(const Instance& instance) {
   }
   return findings;
 }
-
-}  // namespace
 
 NetworkDistribution::NetworkDistribution(const Instance& instance, std::uint64_t cacheBytes)
     : events_(eventsOf(instance)),
@@ -46,13 +46,15 @@ Valuation NetworkDistribution::relevantPart(Valuation given, VariableSet targets
   return {given.known & inside, given.isTrue & inside};
 }
 
-std::vector<double> marginalsOf(const Network& network, std::span<const NodeState> events) {
+std::vector<double> marginalsOf(const Network& network, std::span<const NodeState> events,
+                                std::span<const Finding> findings) {
   std::vector<double> marginals;
-  while (!events.empty()) {
-    const auto batch = events.first(std::min(events.size(), kMostTests));
-    events = events.subspan(batch.size());
+  for (auto rest = events; !rest.empty();) {
+    const auto batch = rest.first(std::min(rest.size(), kMostTests));
+    rest = rest.subspan(batch.size());
     const std::vector<std::optional<NodeState>> tests(batch.begin(), batch.end());
-    Inference inference(network, tests, {});
+    Inference inference(network, tests, findings);
+    if (!findings.empty() && inference.mass({}).fraction == 0) return marginalsOf(network, events);
     for (VariableId test = 0; test < tests.size(); ++test) {
       marginals.push_back(inference.chanceTrue(test, {}).value_or(0));
     }

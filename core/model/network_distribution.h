@@ -20,7 +20,7 @@ class NetworkDistribution final : public Distribution {
   double chanceTrue(VariableId variable, Valuation given) override;
   Valuation relevantPart(Valuation given, VariableSet targets) const override;
 
-  const Inference& inference() const { return inference_; }
+  Inference& inference() { return inference_; }
   const Separation& separation() const { return separation_; }
 
  private:
@@ -30,7 +30,11 @@ class NetworkDistribution final : public Distribution {
   Inference inference_;
 };
 
-/// The probability of each event with nothing observed.
-std::vector<double> marginalsOf(const Network& network, std::span<const NodeState> events);
+/// What the instance's evidence says about its network.
+std::vector<Finding> findingsOf(const Instance& instance);
+
+/// The probability of each event given the findings, or without them when they are impossible.
+std::vector<double> marginalsOf(const Network& network, std::span<const NodeState> events,
+                                std::span<const Finding> findings = {});
 
 }  // namespace costwise

@@ -1,5 +1,6 @@
 #include "solve/choice.h"
 
+#include "network/network_search.h"
 #include "paper/paper_search.h"
 #include "search/default_search.h"
 
@@ -28,7 +29,7 @@ std::unique_ptr<Search> chooseSearch(const Instance& instance, const SolveOption
   if (options.algorithm == Algorithm::Paper) {
     return makePaperSearch(instance, options.paper, options.limits);
   }
-  if (instance.network) return makePaperSearch(instance, {}, options.limits);
+  if (instance.network) return makeNetworkSearch(instance, options.limits);
   return makeDefaultSearch(instance, options.limits);
 }
 

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "model/instance.h"
+
+namespace costwise {
+
+/// Whether the network makes any of the formula's variables depend on another variable.
+bool hasLinkedVariables(const Instance& instance);
+
+/// The instance as someone would state it who knows each variable's own probability, given the
+/// evidence, and takes the variables to be independent. Variables keep their ids.
+Instance assumingIndependence(const Instance& instance);
+
+}  // namespace costwise
