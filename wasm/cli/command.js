@@ -17,4 +17,25 @@
  * @property {AbortSignal} signal Aborts on the first Ctrl-C.
  */
 
-export const EXIT = { ok: 0, badInput: 1, wrongCall: 2, noDiagram: 3, failure: 70 };
+export const EXIT = {
+  ok: 0,
+  badInput: 1,
+  wrongCall: 2,
+  noDiagram: 3,
+  failure: 70,
+  interrupted: 130,
+};
+
+/** @type {Record<string, number>} */
+const EXIT_BY_ERROR = {
+  InputError: EXIT.badInput,
+  FileError: EXIT.badInput,
+  UsageError: EXIT.wrongCall,
+  LimitError: EXIT.noDiagram,
+  AbortError: EXIT.interrupted,
+};
+
+/** @param {Error} error */
+export function exitCodeFor(error) {
+  return EXIT_BY_ERROR[error.name] ?? EXIT.failure;
+}

@@ -82,7 +82,7 @@ async function runJob(job, { signal, onProgress, previews = true }) {
  * @param {Input} input
  */
 function checkInput(input) {
-  if (typeof input !== "object" || input?.formula === undefined) {
+  if (typeof input !== "object" || (input?.formula ?? null) === null) {
     throw new UsageError('The input needs a formula, as in solve({ formula: "A & B" }).');
   }
   for (const [key, content] of Object.entries(input)) {

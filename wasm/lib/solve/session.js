@@ -22,8 +22,9 @@ const REPORT_INTERVAL = 100;
 /** Most searches end sooner, and a diagram that is replaced at once only flickers. */
 const FIRST_PREVIEW = 80;
 const PREVIEW_INTERVAL = 300;
-/** The search runs this many times as long as the last preview took before it gives another. */
-const SEARCH_PER_PREVIEW = 10;
+/** The most of a run's time that may go into verifying previews. */
+const PREVIEW_SHARE = 0.1;
+const FIRST_PREVIEW_SHARE = 0.5;
 const WORTHWHILE_SAVING = 0.001;
 /** How long a stop waits for the newest diagram before it settles for the last verified one. */
 const STOP_PATIENCE = 30;
@@ -34,8 +35,10 @@ export class Session {
   #context;
   #reporting;
   #start = performance.now();
-  #nextReport = this.#start;
+  #nextReport = this.#start + REPORT_INTERVAL;
   #nextPreview = this.#start + FIRST_PREVIEW;
+  #spentOnPreviews = 0;
+  #isPreviewing = false;
 
   /**
    * @param {Core} core
@@ -68,51 +71,56 @@ export class Session {
     const { signal, pause } = this.#context;
     while (!signal.aborted) {
       if (performance.now() >= deadline) return "time-limit";
-      const ending = /** @type {Ending | null} */ (this.#call("stepSolver"));
-      if (ending) return ending;
-      if (this.#previewIsDue(deadline)) await this.#preview(deadline);
+      if (!this.#workOnPreview(deadline)) {
+        const ending = /** @type {Ending | null} */ (this.#call("stepSolver"));
+        if (ending) return ending;
+      }
       this.#reportIfDue();
       await pause();
     }
     return "aborted";
   }
 
-  /** @param {number} deadline */
-  #previewIsDue(deadline) {
+  /**
+   * Verifies a slice of the next preview, if previews have not used up their share of the time.
+   * @param {number} deadline
+   * @returns {boolean} Whether it did.
+   */
+  #workOnPreview(deadline) {
+    if (this.#reporting !== "diagrams") return false;
     const now = performance.now();
-    if (this.#reporting !== "diagrams" || now < this.#nextPreview) return false;
-    if (deadline - now < FIRST_PREVIEW) return false;
-    return this.#bestCost() < this.#search.verifiedCost * (1 - WORTHWHILE_SAVING);
-  }
+    const share = this.#search.verifiedCost < Infinity ? PREVIEW_SHARE : FIRST_PREVIEW_SHARE;
+    const credit = share * (now - this.#start) - this.#spentOnPreviews;
+    if (credit <= 0) return false;
+    if (!this.#isPreviewing) {
+      if (now < this.#nextPreview || deadline - now < FIRST_PREVIEW) return false;
+      if (!(this.#bestCost() < this.#search.verifiedCost * (1 - WORTHWHILE_SAVING))) return false;
+    }
 
-  /** @param {number} deadline */
-  async #preview(deadline) {
-    const start = performance.now();
-    const { signal } = this.#context;
-    if (await this.#verifyWhile(() => !signal.aborted && performance.now() < deadline)) {
+    this.#isPreviewing = !this.#call("stepVerifier");
+    if (!this.#isPreviewing) {
       const result = this.#result(null);
       if (result.answer) this.#report(result);
+      this.#nextPreview = performance.now() + PREVIEW_INTERVAL;
     }
-    const end = performance.now();
-    this.#nextPreview = end + Math.max(PREVIEW_INTERVAL, (end - start) * SEARCH_PER_PREVIEW);
+    this.#spentOnPreviews += performance.now() - now;
+    return true;
   }
 
-  #verifyFinal() {
+  /** @returns {Promise<boolean>} False if a stop settled for an earlier diagram. */
+  async #verifyFinal() {
+    const { signal, pause } = this.#context;
+    let hasDiagram = this.#search.verifiedCost < Infinity;
     let giveUpAt = Infinity;
-    return this.#verifyWhile(() => {
-      if (this.#context.signal.aborted && this.#search.verifiedCost < Infinity) {
-        giveUpAt = Math.min(giveUpAt, performance.now() + STOP_PATIENCE);
-      }
-      return performance.now() < giveUpAt;
-    });
-  }
-
-  /** @param {() => boolean} thereIsTime */
-  async #verifyWhile(thereIsTime) {
-    while (!this.#call("stepVerifier")) {
-      this.#reportIfDue();
-      await this.#context.pause();
-      if (!thereIsTime()) return false;
+    // The first round may only finish a preview.
+    for (let round = 0; round < 2; round++) {
+      do {
+        if (signal.aborted) giveUpAt = Math.min(giveUpAt, performance.now() + STOP_PATIENCE);
+        if (hasDiagram && performance.now() > giveUpAt) return false;
+        this.#reportIfDue();
+        await pause();
+      } while (!this.#call("stepVerifier"));
+      hasDiagram = true;
     }
     return true;
   }

@@ -1,0 +1,80 @@
+import { InputError, createPool, plural, solve } from "../lib/index.js";
+import { EXIT, exitCodeFor } from "./command.js";
+import { clearStatus, print, say, showStatus } from "./output.js";
+
+/** @import { Input, SearchOptions, SolveOptions } from "../lib/index.js" */
+
+/** @typedef {{ line: string, messages: string[], code: number }} Outcome */
+
+/** The exit code of a batch is the first of these that any of its files has. */
+const WORST_FIRST = [EXIT.failure, EXIT.badInput, EXIT.interrupted, EXIT.noDiagram];
+
+/**
+ * @param {string} file
+ * @param {(path: string) => Promise<Input>} read
+ * @param {SolveOptions} options
+ * @returns {Promise<Outcome>}
+ */
+async function solveFile(file, read, options) {
+  try {
+    const result = await solve(await read(file), options);
+    return {
+      line: JSON.stringify({ file, ...result }),
+      messages: result.warnings.map((warning) => `warning: ${warning}`),
+      code: result.diagram ? EXIT.ok : EXIT.noDiagram,
+    };
+  } catch (thrown) {
+    const error = /** @type {Error} */ (thrown);
+    const { name, message } = error;
+    const details = error instanceof InputError && { ...error, cause: error.cause };
+    const code = exitCodeFor(error);
+    return {
+      line: JSON.stringify({ file, version: 1, error: { name, message, ...details } }),
+      messages: [code === EXIT.badInput ? message : `${file}: ${message}`],
+      code,
+    };
+  }
+}
+
+/**
+ * Prints one line of JSON a file, in the order given, each as soon as those before it are done.
+ * @param {string[]} files
+ * @param {(path: string) => Promise<Input>} read
+ * @param {SearchOptions & { signal: AbortSignal }} options
+ * @param {number} jobs
+ */
+export async function solveBatch(files, read, options, jobs) {
+  const client = createPool(jobs);
+  /** @type {Map<number, Outcome>} */
+  const unprinted = new Map();
+  const codes = new Set();
+  let [started, finished, printed] = [0, 0, 0];
+
+  async function printWhatIsNext() {
+    for (let outcome; (outcome = unprinted.get(printed));) {
+      unprinted.delete(printed++);
+      codes.add(outcome.code);
+      outcome.messages.forEach((message) => say(message));
+      await print(`${outcome.line}\n`);
+    }
+  }
+
+  async function work() {
+    while (started < files.length && !options.signal.aborted) {
+      showStatus(`${finished} of ${plural(files.length, "file")} done`);
+      const index = started++;
+      unprinted.set(index, await solveFile(files[index], read, { ...options, client }));
+      finished++;
+      await printWhatIsNext();
+    }
+  }
+
+  await Promise.all(Array.from({ length: jobs }, work));
+  client.terminate();
+  clearStatus();
+  if (started < files.length) {
+    say(`costwise: Stopped with ${plural(files.length - started, "file")} not begun.`);
+    codes.add(EXIT.interrupted);
+  }
+  return WORST_FIRST.find((code) => codes.has(code));
+}

@@ -1,0 +1,123 @@
+import {
+  UsageError,
+  describeEnding,
+  formatCost,
+  formatOptions,
+  formatResult,
+  formatSeconds,
+  searchOptions,
+  solve,
+} from "../lib/index.js";
+import { solveBatch } from "./batch.js";
+import { EXIT } from "./command.js";
+import { STANDARD_INPUT } from "./files.js";
+import { inputReader } from "./input.js";
+import { clearStatus, hasTerminal, print, say, showStatus } from "./output.js";
+
+/** @import { Format, Input, Progress, SearchOptions } from "../lib/index.js" */
+/** @import { Command } from "./command.js" */
+
+/**
+ * @typedef {SearchOptions & {
+ *   costs?: string, network?: string, format?: Format | "jsonl", maxTests?: number, jobs: number
+ * }} Flags
+ */
+
+/** A run that ends sooner shows no progress. */
+const QUIET_SECONDS = 0.5;
+
+/** @param {Progress} progress */
+function showProgress({ seconds, lowerBound, upperBound }) {
+  if (seconds < QUIET_SECONDS) return;
+  const lower = formatCost(lowerBound, 4);
+  const range =
+    upperBound === null ? `at least ${lower}` : `between ${lower} and ${formatCost(upperBound, 4)}`;
+  showStatus(`${formatSeconds(seconds)}: the optimum is ${range}. Ctrl-C stops here.`);
+}
+
+/**
+ * @param {Input} input
+ * @param {SearchOptions & { signal: AbortSignal }} options
+ * @param {{ format?: Format, maxTests?: number }} output
+ */
+async function solveOne(input, options, { format = "text", maxTests }) {
+  const onProgress = hasTerminal() ? showProgress : undefined;
+  const result = await solve(input, { ...options, onProgress, previews: false });
+  clearStatus();
+  for (const warning of result.warnings) say(`warning: ${warning}`);
+
+  const bound = `The optimum is at least ${formatCost(result.lowerBound)}.`;
+  const statesStatus = format === "text" || format === "json";
+  if (result.status === "unknown") {
+    if (statesStatus) await print(await formatResult(result, format));
+    say(`costwise: There is no diagram, because ${describeEnding(result)}. ${bound}`);
+    return EXIT.noDiagram;
+  }
+  if (result.status === "feasible" && !statesStatus) {
+    say(`note: The diagram is not proved cheapest, because ${describeEnding(result)}. ${bound}`);
+  }
+  /** @param {string} note */
+  const onFold = (note) => statesStatus || say(`note: ${note} --max-tests sets how many.`);
+  // A Ctrl-C that ended the search must not also cancel the drawing.
+  const signal = options.signal.aborted ? undefined : options.signal;
+  await print(await formatResult(result, format, { maxTests, onFold, signal }));
+  return EXIT.ok;
+}
+
+/** @type {Command} */
+export const command = {
+  operands: "FORMULA...",
+  options: {
+    costs: {
+      type: "text",
+      placeholder: "FILE",
+      help: "The table of costs and probabilities. {} stands for the formula's path without its extension",
+    },
+    network: {
+      type: "text",
+      placeholder: "FILE",
+      help: "A Bayesian network in BIF; {} works here too",
+    },
+    format: {
+      ...formatOptions.format,
+      choices: [...(formatOptions.format.choices ?? []), "jsonl"],
+      help: "What to print: by default text for one formula, and JSON Lines for several",
+    },
+    maxTests: formatOptions.maxTests,
+    jobs: {
+      type: "integer",
+      min: 1,
+      max: 256,
+      default: 1,
+      help: "How many formulas to solve at once",
+    },
+    ...searchOptions,
+  },
+  examples: [
+    "costwise solve pumps.cnf --costs pumps.csv",
+    'echo "A & (B | C)" | costwise solve - --format svg > diagram.svg',
+    "costwise solve alarm.txt --costs alarm.csv --network alarm.bif",
+    "costwise solve hard.cnf --time-limit 10 --format json",
+    "costwise solve small.cnf --algorithm paper --heuristic cost --beam 2",
+    "costwise solve cases/*.cnf --costs {}.csv --jobs 4 > results.jsonl",
+  ],
+
+  async run({ operands, options, signal }) {
+    const { costs, network, format, maxTests, jobs, ...search } = /** @type {Flags} */ (options);
+    if (operands.length === 0)
+      throw new UsageError("Name a formula file, or - for standard input.");
+    if ([...operands, costs, network].filter((path) => path === STANDARD_INPUT).length > 1) {
+      throw new UsageError("Only one of the files can be standard input.");
+    }
+    const read = inputReader({ costs, network }, signal);
+    if (operands.length === 1 && format !== "jsonl") {
+      return solveOne(await read(operands[0]), { ...search, signal }, { format, maxTests });
+    }
+    if (format !== undefined && format !== "json" && format !== "jsonl") {
+      throw new UsageError(
+        `--format ${format} takes one formula. Several give JSON Lines. A cost table goes after --costs.`,
+      );
+    }
+    return solveBatch(operands, read, { ...search, signal }, jobs);
+  },
+};
