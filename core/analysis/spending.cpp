@@ -5,7 +5,7 @@
 namespace costwise {
 namespace {
 
-constexpr int kSituationsPerStep = 200;
+constexpr int kArrivalsPerStep = 200;
 
 }  // namespace
 
@@ -22,7 +22,7 @@ SpendingAnalysis::SpendingAnalysis(Instance instance, Diagram diagram, const Ana
 }
 
 bool SpendingAnalysis::step() {
-  for (int done = 0; done < kSituationsPerStep; ++done) {
+  for (int done = 0; done < kArrivalsPerStep; ++done) {
     while (!Diagram::isVerdict(current_) && arrivals_[current_].empty()) --current_;
     if (Diagram::isVerdict(current_)) {
       finish();

@@ -1,1 +1,134 @@
-export {};
+import { Session } from "../solve/session.js";
+import { finish } from "./job.js";
+
+/** @import { PackedDiagram } from "../packed-diagram.js" */
+/** @import { Core } from "../runtime/core.js" */
+/** @import { Context } from "../runtime/host.js" */
+/** @import { Description } from "../solve/result.js" */
+/** @import { PackedProgress } from "../solve/session.js" */
+/** @import { Input, SearchOptions } from "../types.js" */
+/** @import * as Types from "./types.js" */
+
+/** @typedef {{ input: Input, diagram: PackedDiagram }} AboutDiagram */
+/** @typedef {{ input: Input, plan: (string | null)[] }} AboutPlan The plan is in preorder. */
+
+/**
+ * @param {Core} core
+ * @param {AboutDiagram & { answers: boolean[] }} args
+ */
+export async function walk(core, { input, diagram, answers }) {
+  const loaded = await core.load(input);
+  return /** @type {Types.Walk} */ (core.call("walkDiagram", loaded, diagram, answers));
+}
+
+/**
+ * @param {Core} core
+ * @param {AboutDiagram & { answers: boolean[] }} args
+ * @param {Context<Types.Choice[]>} context
+ */
+export async function compareChoices(core, { input, diagram, answers }, context) {
+  const job = core.open("startChoices", await core.load(input), diagram, answers);
+  return finish(core, job, context, context.emit);
+}
+
+/**
+ * @param {Core} core
+ * @param {AboutDiagram} args
+ * @param {Context} context
+ * @returns {Promise<Types.Spending>}
+ */
+export async function breakDownCost(core, { input, diagram }, context) {
+  return finish(core, core.open("startSpending", await core.load(input), diagram), context);
+}
+
+/**
+ * @param {Core} core
+ * @param {{ input: Input }} args
+ * @param {Context} context
+ * @returns {Promise<Types.Rules>}
+ */
+export async function rulesOfThumb(core, { input }, context) {
+  const loaded = await core.load(input);
+  /** @param {{ greedy: boolean }} rule */
+  async function costOf({ greedy }) {
+    const job = core.open("startRule", loaded, greedy);
+    /** @type {Types.RuleCost | null} */
+    const cost = await finish(core, job, context);
+    core.free(job);
+    return cost;
+  }
+  return {
+    everything: /** @type {number} */ (core.call("costOfEverything", loaded)),
+    cheapestFirst: await costOf({ greedy: false }),
+    greedy: await costOf({ greedy: true }),
+  };
+}
+
+/**
+ * @param {Core} core
+ * @param {AboutDiagram & { cases: number, seed: number }} args
+ * @param {Context} context
+ * @returns {Promise<Types.Simulation>}
+ */
+export async function simulate(core, { input, diagram, cases, seed }, context) {
+  const job = core.open("startSimulation", await core.load(input), diagram, cases, seed);
+  return finish(core, job, context);
+}
+
+/**
+ * @param {Core} core
+ * @param {AboutPlan} args
+ * @param {Context} context
+ * @returns {Promise<Types.Strategy>}
+ */
+export async function checkStrategy(core, { input, plan }, context) {
+  return finish(core, core.open("startStrategy", await core.load(input), plan), context);
+}
+
+/**
+ * @param {Core} core
+ * @param {AboutPlan} args
+ * @param {Context} context
+ * @returns {Promise<Types.Strategy & Types.Grade>}
+ */
+export async function gradeStrategy(core, { input, plan }, context) {
+  const loaded = await core.load(input);
+  const checked = core.open("startStrategy", loaded, plan);
+  /** @type {Types.Strategy} */
+  const strategy = await finish(core, checked, context);
+  /** @type {Types.Grade} */
+  const grade = await finish(core, core.open("startLosses", loaded, checked), context);
+  return { ...strategy, ...grade };
+}
+
+/**
+ * @param {Core} core
+ * @param {{ input: Input }} args
+ */
+export async function listParameters(core, { input }) {
+  return /** @type {Types.Parameter[]} */ (core.call("listParameters", await core.load(input)));
+}
+
+/**
+ * @param {Core} core
+ * @param {{ input: Input, changes: Types.Change[], options: SearchOptions }} args
+ * @param {Context<PackedProgress>} context
+ */
+export async function solveWith(core, { input, changes, options }, context) {
+  const changed = core.open("withChanges", await core.load(input), changes);
+  const description = /** @type {Description} */ (core.call("describeInstance", changed));
+  const solver = core.open("startSolver", changed, options);
+  const search = { solver, description, seconds: 0, verifiedCost: Infinity };
+  return new Session(core, search, context, "none").run(options.timeLimit ?? Infinity);
+}
+
+/**
+ * @param {Core} core
+ * @param {{ input: Input, sweep: Types.Sweep }} args
+ * @param {Context<Types.Curve>} context
+ */
+export async function costCurve(core, { input, sweep }, context) {
+  const changed = core.open("withChanges", await core.load(input), sweep.changes ?? []);
+  const job = core.open("startCurve", changed, sweep, sweep.from, sweep.to);
+  return finish(core, job, context, context.emit);
+}

@@ -1,0 +1,46 @@
+#include "analysis_job.h"
+
+#include <string>
+
+#include "export_function.h"
+#include "io/formula_text.h"
+
+namespace costwise::bindings {
+namespace {
+
+constexpr std::size_t kLongestFormula = 4000;
+
+bool stepAnalysis(AnalysisJob& job) {
+  return job.analysis->step();
+}
+
+val reportAnalysis(const AnalysisJob& job) {
+  return job.report();
+}
+
+}  // namespace
+
+val record(std::initializer_list<std::pair<const char*, val>> fields) {
+  val object = val::object();
+  for (const auto& [name, value] : fields) object.set(name, value);
+  return object;
+}
+
+val variableName(std::optional<VariableId> variable, const Instance& instance) {
+  return variable ? val(instance.variables[*variable].name) : val::null();
+}
+
+val formulaOf(const Instance& instance) {
+  std::string text = writeFormulaText(instance.formula, instance.variables);
+  text.erase(text.find_last_not_of('\n') + 1);
+  if (text.size() <= kLongestFormula) return val(text);
+  return val(text.substr(0, text.find_last_of(" \n", kLongestFormula)) + " …");
+}
+
+EMSCRIPTEN_BINDINGS(analysis_job) {
+  exportHandle<AnalysisJob>("AnalysisJob");
+  exportFunction<&stepAnalysis>("stepAnalysis");
+  exportFunction<&reportAnalysis>("reportAnalysis");
+}
+
+}  // namespace costwise::bindings

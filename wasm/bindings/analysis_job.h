@@ -1,0 +1,37 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "analysis/analysis.h"
+
+namespace costwise::bindings {
+
+using emscripten::val;
+
+/// An analysis with the function that turns its findings into plain values.
+struct AnalysisJob {
+  std::unique_ptr<Analysis> analysis;
+  std::function<val()> report;
+};
+
+template <typename Kind, typename Report>
+std::unique_ptr<AnalysisJob> makeJob(std::unique_ptr<Kind> analysis, Report report) {
+  auto bound = [&found = *analysis, report = std::move(report)] { return report(found); };
+  return std::make_unique<AnalysisJob>(AnalysisJob{std::move(analysis), std::move(bound)});
+}
+
+/// An object literal.
+val record(std::initializer_list<std::pair<const char*, val>> fields);
+
+/// The variable's name, or null.
+val variableName(std::optional<VariableId> variable, const Instance& instance);
+
+/// The formula as typed text. A very long one is cut short with "…".
+val formulaOf(const Instance& instance);
+
+}  // namespace costwise::bindings

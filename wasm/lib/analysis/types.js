@@ -1,0 +1,136 @@
+// The plain values of the analyses. Under a network, every chance is given the outcomes before it.
+
+/** @import { CallOptions, DiagramNode } from "../types.js" */
+
+/** @typedef {{ variable: string, value: boolean }} Outcome */
+
+/**
+ * @template Value
+ * @typedef {CallOptions & { onProgress?: (soFar: Value) => void }} WatchOptions
+ */
+
+/**
+ * @typedef {object} Walk Where some answers lead. Every figure is for this one path.
+ * @property {(Outcome & { chance: number, spent: number })[]} steps
+ * @property {number} node
+ * @property {number} chance Of taking this path.
+ * @property {number} spent
+ * @property {number} chanceTrue That the test at `node` comes out true.
+ * @property {number} chanceVerdict That the verdict will be true.
+ * @property {number} costToGo Expected, including the test at `node`.
+ * @property {string} remaining What is left of the formula. A very long one ends in "…".
+ */
+
+/**
+ * @typedef {object} Choice The expected cost of running a test next and going on at its best.
+ * @property {string} variable
+ * @property {number} lowerBound
+ * @property {number | null} upperBound
+ * @property {number | null} extra How much dearer than the diagram, and exactly 0 for a tie. Null
+ *   until the bounds have met.
+ */
+
+/**
+ * @typedef {object} VariableSpending
+ * @property {string} name
+ * @property {number} cost
+ * @property {number} chanceTested
+ * @property {number} expectedCost
+ * @property {number} share Of the diagram's expected cost.
+ */
+
+/**
+ * @typedef {object} Spending
+ * @property {VariableSpending[]} variables
+ * @property {{ cost: number, chance: number }[]} totals What one case may cost, ascending.
+ * @property {boolean} pooled Whether there were so many totals that close ones were joined.
+ * @property {number} bestCase
+ * @property {number} worstCase Among the cases that can happen.
+ */
+
+/** @typedef {{ expectedCost: number, firstTest: string | null }} RuleCost */
+
+/**
+ * @typedef {object} Rules A rule is null when the instance is too large to work its cost out.
+ * @property {number} everything
+ * @property {RuleCost | null} cheapestFirst
+ * @property {RuleCost | null} greedy
+ */
+
+/**
+ * @typedef {object} Simulation
+ * @property {number[]} averages The average cost of the first case, the first two, and so on.
+ * @property {number} trueVerdicts
+ * @property {number} dearestCase
+ */
+
+/**
+ * @typedef {object} PlannedTest
+ * @property {string} variable
+ * @property {Plan} [whenFalse]
+ * @property {Plan} [whenTrue]
+ */
+/** @typedef {PlannedTest | null} Plan A tree of tests. Verdicts and open branches are left out. */
+
+/**
+ * @typedef {object} Branch
+ * @property {DiagramNode | { open: true }} node Its successors are indices of branches.
+ * @property {Outcome[]} path
+ * @property {number} reach
+ * @property {number} chanceTrue Of its test.
+ * @property {string} remaining
+ * @property {import("../types.js").Variable[]} candidates What could be tested here.
+ */
+
+/**
+ * @typedef {object} Strategy
+ * @property {Branch[]} branches The root first. Without open ones, the verifier has accepted them.
+ * @property {number} openBranches
+ * @property {number} expectedCost Of the tests chosen so far.
+ */
+
+/**
+ * @typedef {object} Loss What one choice gave away, if everything after it had been perfect.
+ * @property {number} branch
+ * @property {number} onceThere
+ * @property {number} expected Weighted by the chance of getting there.
+ * @property {string} best An optimal test in its place.
+ */
+
+/**
+ * @typedef {object} Grade
+ * @property {number} optimum
+ * @property {number} bestCompletion The least that the strategy can cost once it is complete.
+ * @property {number} excess The difference of the two, and the sum of the expected losses.
+ * @property {Loss[]} losses The worst first.
+ */
+
+/**
+ * @typedef {object} Parameter A number that can be changed by itself.
+ * @property {"cost" | "probability"} kind
+ * @property {string} name A variable, or a node of the network that has no parents.
+ * @property {string} [state] The node's state that the probability is of.
+ * @property {number} value
+ */
+
+/** @typedef {Omit<Parameter, "state">} Change */
+
+/**
+ * @typedef {object} Sweep
+ * @property {Parameter["kind"]} kind
+ * @property {string} name
+ * @property {number} from
+ * @property {number} to
+ * @property {Change[]} [changes] Made first.
+ */
+
+/**
+ * @typedef {object} Curve
+ * @property {{ value: number, cost: number }[]} points Proved optima.
+ * @property {{ from: number, to: number, firstTest: string | null }[]} stretches Each ends where
+ *   its first test stops being optimal.
+ * @property {boolean} exact Whether the curve is straight between its points and no stretch is
+ *   missing.
+ */
+
+export {};
