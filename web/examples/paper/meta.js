@@ -1,3 +1,4 @@
+/** @type {import("../../state/types.js").ExampleMeta} */
 export default {
   title: "The paper’s example",
   order: 10,
