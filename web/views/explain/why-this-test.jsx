@@ -1,0 +1,89 @@
+import { compareChoices } from "../../../wasm/lib/index.js";
+import { TaskStatus, useTask } from "../../ui/index.js";
+import { briefCost } from "../common/pieces.jsx";
+
+/** @import { Task } from "../../ui/use-task.js" */
+/** @import { Choice } from "../../../wasm/lib/index.js" */
+/** @import { ViewProps } from "../../state/types.js" */
+
+/** @param {ViewProps & {variable: string, path: boolean[]}} props */
+export function WhyThisTest({ input, result, variable, path }) {
+  /** @type {Task<Choice[]>} */
+  const task = useTask(
+    ({ signal, client, report }) =>
+      compareChoices(input, result.diagram, path, { signal, client, onProgress: report }),
+    [input, result.diagram, path],
+  );
+  const choices = task.stale ? undefined : task.value;
+
+  return (
+    <section class="tight">
+      <h3>Why this test</h3>
+      {choices && !task.running && <p>{reason(choices, variable, task.cancelled)}</p>}
+      <TaskStatus task={task} label="Solving the alternatives…" />
+      {choices && (
+        <table class="table figures">
+          <thead>
+            <tr>
+              <th scope="col">Test next</th>
+              <th scope="col" class="number">
+                Cost from here
+              </th>
+              <th scope="col" class="number">
+                Extra
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {choices.map((choice) => (
+              <tr key={choice.variable} class={choice.variable === variable ? "current" : ""}>
+                <th scope="row">{choice.variable}</th>
+                <td class="number">{costText(choice)}</td>
+                <td class="number">{extraText(choice, variable)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+    </section>
+  );
+}
+
+function costText(/** @type {Choice} */ { lowerBound, upperBound, extra }) {
+  if (upperBound === null) return "…";
+  if (extra !== null) return briefCost(upperBound);
+  return `${briefCost(lowerBound)} to ${briefCost(upperBound)}`;
+}
+
+/**
+ * @param {Choice} choice
+ * @param {string} chosen
+ */
+function extraText({ variable, extra }, chosen) {
+  if (extra === null) return "";
+  if (extra === 0) return variable === chosen ? "chosen" : "tie";
+  return `${extra > 0 ? "+" : "−"}${briefCost(Math.abs(extra))}`;
+}
+
+/**
+ * @param {Choice[]} choices The cheapest first.
+ * @param {string} chosen
+ * @param {boolean} cancelled
+ */
+function reason(choices, chosen, cancelled) {
+  const cheaper = choices.find(({ extra }) => extra !== null && extra < 0);
+  if (cheaper) {
+    const saving = briefCost(-(cheaper.extra ?? 0));
+    return `The diagram is not optimal here: ${cheaper.variable} and the best tests after it would save ${saving}.`;
+  }
+  if (choices.some(({ extra }) => extra === null)) {
+    const why = cancelled
+      ? "Not every choice was"
+      : "This instance is too large for every choice to be";
+    return `${why} priced exactly. Each range is proved.`;
+  }
+  const rival = choices.find(({ variable }) => variable !== chosen);
+  if (!rival) return "It is the only test left that can settle the question.";
+  if (!rival.extra) return `Nothing is cheaper, though ${rival.variable} would do as well.`;
+  return `Any other test costs at least ${briefCost(rival.extra)} more, however well you go on after it.`;
+}

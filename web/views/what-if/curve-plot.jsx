@@ -1,0 +1,125 @@
+import { costCurve } from "../../../wasm/lib/index.js";
+import { Chart, formatCost, TaskStatus, useTask } from "../../ui/index.js";
+import { briefCost } from "../common/pieces.jsx";
+import { DASHED, HALO } from "../common/plot-marks.js";
+import { keyOf, labelOf, plottedKey } from "./changes.js";
+
+/** @import { Task } from "../../ui/use-task.js" */
+/** @import { Curve, Parameter } from "../../../wasm/lib/index.js" */
+
+/** @typedef {{value: number, cost: number}} Point */
+
+const SETTLE_MILLISECONDS = 60;
+const PIXELS_PER_LETTER = 7.5;
+
+const valueText = (/** @type {number} */ value) => formatCost(value, 4);
+
+/**
+ * The optimal cost against one parameter, with the others as the sliders have them.
+ * @param {object} props
+ * @param {import("../../state/types.js").Input} props.input
+ * @param {Parameter[]} props.parameters
+ * @param {Parameter} props.plotted
+ * @param {number} props.limit
+ * @param {Parameter[]} props.changes
+ * @param {Point} [props.marker] Where the slider is.
+ */
+export function CurvePlot({ input, parameters, plotted, limit, changes, marker }) {
+  const others = changes.filter((change) => keyOf(change) !== keyOf(plotted));
+  const sweep = { kind: plotted.kind, name: plotted.name, from: 0, to: limit, changes: others };
+  /** @type {Task<Curve>} */
+  const task = useTask(
+    ({ signal, client, report }) => costCurve(input, sweep, { signal, client, onProgress: report }),
+    [input, JSON.stringify(sweep)],
+    { delay: SETTLE_MILLISECONDS },
+  );
+  const curve = task.stale ? undefined : task.value;
+  const finished = curve && !task.running && !task.cancelled;
+
+  return (
+    <section class="stage-plot" aria-label="Optimal cost against one value">
+      <label class="row plot-choice">
+        <strong>Optimal cost against</strong>
+        <select
+          value={keyOf(plotted)}
+          onChange={({ currentTarget }) => (plottedKey.value = currentTarget.value)}
+        >
+          {parameters
+            .toSorted((left, right) => left.kind.localeCompare(right.kind))
+            .map((parameter) => (
+              <option key={keyOf(parameter)} value={keyOf(parameter)}>
+                {labelOf(parameter)}
+              </option>
+            ))}
+        </select>
+      </label>
+      {!task.error && (
+        <Chart
+          label={`Optimal cost against: ${labelOf(plotted)}.`}
+          height={190}
+          deps={[curve, limit, marker?.value, marker?.cost]}
+          options={(Plot, { width }) => ({
+            marginBottom: 26,
+            x: { label: null, domain: [0, limit], ticks: width / 90, tickFormat: valueText },
+            y: { label: null, grid: true, nice: true, ticks: 4, tickFormat: briefCost },
+            marks: curve ? marksOf(Plot, curve, marker, (width - 72) / limit) : [],
+          })}
+        />
+      )}
+      <div class="curve-caption">
+        {finished && <p data-testid="first-tests">{describe(curve)}</p>}
+        <TaskStatus task={task} label="Finding where the first test changes…" />
+      </div>
+    </section>
+  );
+}
+
+/**
+ * @param {typeof import("@observablehq/plot")} Plot
+ * @param {Curve} curve
+ * @param {Point | undefined} marker
+ * @param {number} pixelsPerUnit
+ */
+function marksOf(Plot, { points, stretches }, marker, pixelsPerUnit) {
+  const named = stretches.flatMap(({ from, to, firstTest }) => {
+    const room = ((to - from) * pixelsPerUnit) / PIXELS_PER_LETTER;
+    const text = firstTest && [`${firstTest} first`, firstTest].find(({ length }) => length < room);
+    return text ? [{ middle: (from + to) / 2, text }] : [];
+  });
+  const shaded = stretches.filter((_, index) => index % 2 === 1);
+  const colour = "var(--series-1)";
+  return [
+    Plot.rect(shaded, { x1: "from", x2: "to", fill: colour, fillOpacity: 0.09 }),
+    Plot.ruleX(stretches.slice(1), { ...DASHED, x: "from", insetTop: -22 }),
+    Plot.text(named, {
+      ...HALO,
+      x: "middle",
+      text: "text",
+      fill: "currentColor",
+      frameAnchor: "top",
+      dy: -19,
+    }),
+    Plot.line(points, { x: "value", y: "cost", stroke: colour, strokeWidth: 3 }),
+    Plot.dot(marker ? [marker] : [], {
+      x: "value",
+      y: "cost",
+      r: 7,
+      fill: colour,
+      stroke: "var(--surface)",
+      strokeWidth: 2,
+    }),
+  ];
+}
+
+function describe(/** @type {Curve} */ { stretches, exact }) {
+  const caveat = exact ? "" : " This instance is too large to rule out brief changes in between.";
+  const [{ firstTest }] = stretches;
+  if (firstTest === null) return "The formula needs no test.";
+  if (stretches.length === 1) return `${firstTest} is a best first test throughout.${caveat}`;
+  const parts = stretches.map((stretch, index) =>
+    index + 1 < stretches.length
+      ? `${stretch.firstTest} up to ${valueText(stretch.to)}`
+      : stretch.firstTest,
+  );
+  return `The best first test is ${parts.join(", then ")}.${caveat}`;
+}
