@@ -10,6 +10,8 @@
 
 namespace costwise {
 
+constexpr std::uint64_t kGatesPerPropagation = 4;
+
 RelevanceFinder::RelevanceFinder(const Formula& formula)
     : formula_(formula),
       variables_(formula.variables()),
@@ -49,7 +51,7 @@ VariableId RelevanceFinder::findFlip() {
   while (open.size() > 1) {
     const std::span<const VariableId> half = open.first(open.size() / 2);
     flip(half);
-    evaluationWork_ += formula_.gates().size();
+    evaluationWork_ += formula_.gates().size() / kGatesPerPropagation;
     if (formula_.evaluate([&](VariableId variable) { return values[variable]; })) {
       open = open.subspan(half.size());
     } else {

@@ -70,12 +70,13 @@ class Solver::Run {
 
   bool verifyStep() {
     try {
+      // The search may have ended meanwhile, and its last word must not be missed or kept waiting.
+      if (verifier_ && state_ != SearchState::Running && !pending_->fromLastStep) verifier_.reset();
       if (!verifier_ && !beginVerifying()) return true;
       const Stopwatch stopwatch(verifySeconds_);
       if (!verifier_->step()) return false;
       accept();
-      // The search may have gone on meanwhile, and its last word must not be missed.
-      return state_ == SearchState::Running || !hasNews();
+      return true;
     } catch (const std::bad_alloc&) {
       verifier_.reset();
       unverifiableCost_ = searchCost();

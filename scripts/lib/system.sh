@@ -17,6 +17,24 @@ usage() {
   exit "$1"
 }
 
+# choose "NAMES" ARGUMENT...: sets `chosen` to the arguments, which are among NAMES, or to all.
+choose() {
+  local names=$1 name
+  shift
+  chosen=${*:-$names}
+  for name in $chosen; do
+    case $name in -h | --help) usage 0 ;; esac
+    [[ " $names " == *" $name "* ]] || usage 2
+  done
+}
+
+# Whether any of the arguments was chosen.
+wants() {
+  local name
+  for name in "$@"; do [[ " $chosen " == *" $name "* ]] && return; done
+  return 1
+}
+
 # Runs a command and shows its output only if it fails.
 quietly() {
   local output
@@ -60,4 +78,21 @@ install_missing() {
   missing_packages=""
   missing_names=""
   hash -r
+}
+
+stage_summary=""
+stage_failed=false
+
+# stage NAME COMMAND...: a failure is noted for `report_stages`, and the script goes on.
+stage() {
+  local name=$1 start=$SECONDS outcome=passed
+  shift
+  say "$name"
+  ("$@") || outcome=FAILED stage_failed=true
+  stage_summary+=$(printf '\n%-18s %s in %d s' "$name" $outcome $((SECONDS - start)))
+}
+
+report_stages() {
+  echo "$stage_summary"
+  ! $stage_failed
 }

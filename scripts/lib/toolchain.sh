@@ -57,12 +57,14 @@ need_browsers() {
 }
 
 # configure FOLDER COMMAND...: runs the CMake COMMAND on build/FOLDER, unless it just ran there.
+# The folder is kept, so that other options rebuild only what they change.
 configure() {
   local folder=build/$1
   shift
-  set -- "$@" -S "$PWD" -B "$folder" -G Ninja "-DCOSTWISE_MINISAT_DIR=$minisat_dir"
+  set -- "$@" -S "$PWD" -B "$folder" -G Ninja -DCOSTWISE_FAST_BUILD=ON \
+    "-DCOSTWISE_MINISAT_DIR=$minisat_dir"
   if [ "$(cat "$folder/configured-with" 2>/dev/null)" != "$*" ]; then
-    rm -rf "$folder"
+    rm -f "$folder/CMakeCache.txt" "$folder/configured-with"
     quietly "$@"
     echo "$*" >"$folder/configured-with"
   fi
@@ -74,18 +76,15 @@ configure_native() {
   configure "$folder" cmake "-DCMAKE_CXX_COMPILER=$native_compiler" "$@"
 }
 
-# compile FOLDER [TARGET]
 compile() {
-  local progress=--quiet
-  if [ -t 2 ] || [ "$(ninja --version | cut -d. -f2)" -lt 11 ]; then progress=""; fi
-  ninja -C "build/$1" -j "$(cores)" $progress "${@:2}" >&2
+  ninja -C "build/$1" -j "$(cores)" >&2
 }
 
 build_module() {
   say "Compiling the WebAssembly module"
   # Debian's Emscripten finds its own npm packages only through Debian's Node.
   local -x NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
-  configure wasm emcmake cmake -DCMAKE_BUILD_TYPE=Release -DCOSTWISE_FAST_BUILD=ON
+  configure wasm emcmake cmake -DCMAKE_BUILD_TYPE=Release
   compile wasm
 }
 

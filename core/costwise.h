@@ -1,0 +1,7 @@
+// The public interface. This header and those that it includes are the ones installed.
+#pragma once
+
+#include "check/verifier.h"
+#include "io/load.h"
+#include "model/error.h"
+#include "solve/solver.h"
