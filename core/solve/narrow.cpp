@@ -1,6 +1,8 @@
 #include "solve/narrow.h"
 
 #include <array>
+#include <cmath>
+#include <stdexcept>
 #include <string>
 #include <utility>
 
@@ -23,6 +25,21 @@ constexpr std::uint64_t kWorkOnConstancy = 20'000'000;
 
 [[noreturn]] void refuse(InputKind input, const std::string& cause, const char* remedy) {
   throw InputError(Place{input}, cause + " The limit is 64 variables that matter.", remedy);
+}
+
+/// The readers ensure all this. An instance that was built in code may not.
+void checkUsable(const Instance& instance) {
+  for (const Variable& variable : instance.variables) {
+    if (!(variable.cost >= 0) || std::isinf(variable.cost)) {
+      throw std::invalid_argument("The cost of " + variable.name + " is negative or not finite.");
+    }
+    if (!variable.event && !(variable.probability >= 0 && variable.probability <= 1)) {
+      throw std::invalid_argument("The probability of " + variable.name + " is outside 0 to 1.");
+    }
+  }
+  if (variableSpan(instance.formula) > instance.variables.size()) {
+    throw std::invalid_argument("The formula has a variable that the instance does not list.");
+  }
 }
 
 }  // namespace
@@ -119,7 +136,9 @@ class Narrowing::Work {
   std::optional<RelevanceFinder> relevance_;
 };
 
-Narrowing::Narrowing(const Instance& instance) : work_(std::make_unique<Work>(instance)) {}
+Narrowing::Narrowing(const Instance& instance) : work_(std::make_unique<Work>(instance)) {
+  checkUsable(instance);
+}
 
 Narrowing::~Narrowing() = default;
 

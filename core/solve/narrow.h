@@ -14,7 +14,8 @@ namespace costwise {
 /// stay, and so do observed ones, which are then listed in the result's `evidence`.
 class Narrowing {
  public:
-  /// `instance` must outlive this.
+  /// `instance` must outlive this. Throws `std::invalid_argument` for an impossible cost or
+  /// probability, or a variable that is not listed.
   explicit Narrowing(const Instance& instance);
   ~Narrowing();
 

@@ -168,3 +168,13 @@ TEST_CASE("variables that are unused or observed are dropped, unless a network l
   CHECK(independent.originalIds == std::vector<VariableId>{1, 2});
   CHECK(independent.instance.evidence.empty());
 }
+
+TEST_CASE("an instance built in code with impossible values is refused") {
+  const auto [cost, probability] = GENERATE(table<double, double>(
+      {{-1, 0.5}, {INFINITY, 0.5}, {NAN, 0.5}, {1, -0.1}, {1, 1.1}, {1, NAN}}));
+  Instance instance = disjunction(2);
+  instance.variables[1] = {"odd", cost, probability};
+  CHECK_THROWS_WITH(narrow(instance), Contains("of odd"));
+  instance.variables.pop_back();
+  CHECK_THROWS_AS(narrow(instance), std::invalid_argument);
+}

@@ -162,7 +162,9 @@ TEST_CASE("a stop at any poll gives a correct diagram or none, and the search ca
 TEST_CASE("a failure of any allocation gives a correct diagram or none") {
   const Setting setting = GENERATE(from_range(settings()));
   const std::uint64_t failures = GENERATE(1U, 1'000'000U);
-  const Known known = setting.problem(failures == 1 ? 3 : 4, 6);
+  std::uint32_t seed = failures == 1 ? 0 : 100;
+  while (solve(setting.problem(seed, 6).instance).flow.reach.size() < 12) ++seed;
+  const Known known = setting.problem(seed, 6);
   const auto solveFailingAt = [&](std::uint64_t successes) {
     Solver solver(known.instance, setting.options);
     const FailingMemory memory(successes, failures);
@@ -179,8 +181,7 @@ TEST_CASE("a failure of any allocation gives a correct diagram or none") {
 }
 
 TEST_CASE("a time limit ends a search that would take far longer") {
-  Instance instance = pigeons(8, 8);
-  const Result result = solve(instance, {.timeLimitSeconds = 0});
+  const Result result = solve(pigeons(8, 8), {.timeLimitSeconds = 0});
   CHECK(result.status != Status::Optimal);
   CHECK(result.bounds.lower <= result.expectedCost);
 }

@@ -1,0 +1,63 @@
+// Installs build/native into an empty folder and builds programs against that copy alone.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { appendFileSync, copyFileSync, mkdtempSync, readFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { solve } from "../../wasm/lib/index.js";
+import { chainNetwork, randomCircuit, randomCnf } from "./seeded-inputs.js";
+
+const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const run = (program, ...args) => execFileSync(program, args, { encoding: "utf8" });
+const manual = readFileSync(inProject("docs/cpp.md"), "utf8");
+const blockOf = (language) => manual.split(`\`\`\`${language}\n`)[1].split("```")[0];
+const folder = mkdtempSync(join(tmpdir(), "costwise-"));
+
+before(() => {
+  const [prefix, build] = [join(folder, "prefix"), join(folder, "build")];
+  run("cmake", "--install", inProject("build/native"), "--prefix", prefix);
+  writeFileSync(join(folder, "example.cpp"), blockOf("cpp"));
+  writeFileSync(join(folder, "CMakeLists.txt"), blockOf("cmake"));
+  copyFileSync(inProject("tests/native/print_diagram.cpp"), join(folder, "print_diagram.cpp"));
+  appendFileSync(
+    join(folder, "CMakeLists.txt"),
+    `add_executable(print_diagram print_diagram.cpp)
+     target_link_libraries(print_diagram PRIVATE costwise::costwise)`,
+  );
+  const compiler = `-DCMAKE_CXX_COMPILER=${process.env.CXX ?? "clang++"}`;
+  run("cmake", "-S", folder, "-B", build, "-GNinja", compiler, `-DCMAKE_PREFIX_PATH=${prefix}`);
+  run("cmake", "--build", build);
+});
+after(() => rmSync(folder, { recursive: true }));
+
+test("the manual's example builds against the installed library and prints what it says", () => {
+  assert.equal(run(join(folder, "build/example")), blockOf("text"));
+});
+
+async function assertSameDiagram({ formula, costs, network }, beam) {
+  const paper = beam === undefined ? [] : [String(beam)];
+  const native = run(join(folder, "build/print_diagram"), formula, costs, network ?? "", ...paper);
+  const options = beam === undefined ? {} : { algorithm: "paper", beam: beam || undefined };
+  const { expectedCost, diagram } = await solve({ formula, costs, network }, options);
+  assert.deepEqual({ expectedCost, diagram }, JSON.parse(native), formula);
+  return diagram.nodes.length - 2;
+}
+
+const families = {
+  "the default search on clauses": (seed) => assertSameDiagram(randomCnf(seed, 17)),
+  "the default search on counting and parity": (seed) => assertSameDiagram(randomCircuit(seed, 12)),
+  "the search under a network": (seed) => assertSameDiagram(chainNetwork(seed, 9)),
+  "the paper's algorithm": (seed) => assertSameDiagram(randomCnf(seed, 9), 0),
+  "the paper's beam search": (seed) => assertSameDiagram(randomCnf(seed, 11), 2),
+};
+
+for (const [name, compare] of Object.entries(families)) {
+  test(`${name} gives the same diagram and cost natively and in WebAssembly`, async () => {
+    let tests = 0;
+    for (let seed = 1; seed <= 10; seed++) tests += await compare(seed);
+    assert.ok(tests > 100, `only ${tests} tests were compared`);
+  });
+}
