@@ -17,11 +17,17 @@ namespace {
 constexpr SatBudget kStepBudget{200, 40'000};
 /// Past this many clauses, loading MiniSat alone would hold up a stop or a refusal.
 constexpr std::uint64_t kLargestEncoding = 400'000;
-/// In the oracle's units of work. A formula that is too wide has to be refused promptly. Any other
-/// goes to a search when MiniSat gives up, and only hard formulas, which a search may not survive,
-/// get here.
-constexpr std::uint64_t kWorkOnWideFormula = 2'000'000;
+/// Finding the variables that matter loads the formula twice more.
+constexpr std::uint64_t kLargestWideEncoding = 100'000;
+
+/// In the oracle's units. When MiniSat gives up on a formula, a search takes over. But only hard
+/// formulas get that far, and a search may not survive those, so this is a few seconds.
 constexpr std::uint64_t kWorkOnConstancy = 20'000'000;
+
+/// About half a second, for a prompt refusal. A unit takes longer in a larger formula.
+constexpr std::uint64_t workOnWideFormula(std::uint64_t encodingSize) {
+  return 6'000'000ULL * 30'000 / (30'000 + encodingSize);
+}
 
 [[noreturn]] void refuse(InputKind input, const std::string& cause, const char* remedy) {
   throw InputError(Place{input}, cause + " The limit is 64 variables that matter.", remedy);
@@ -60,11 +66,11 @@ class Narrowing::Work {
     }
     if (relevance_) return stepRelevance(*relevance_);
     if (const std::optional<bool> value = stepConstancy()) return constant(*value);
-    if (valuesSeen_ < 2 && oracle_->work() < (wide ? kWorkOnWideFormula : kWorkOnConstancy)) {
+    if (valuesSeen_ < 2 && oracle_->work() < (wide ? workOnWideFormula(size_) : kWorkOnConstancy)) {
       return std::nullopt;
     }
     if (!wide) return keep(occurring_);
-    if (valuesSeen_ < 2) refuseUndecided();
+    if (valuesSeen_ < 2 || size_ > kLargestWideEncoding) refuseUndecided();
     earlierWork_ = oracle_->work();
     oracle_.reset();
     relevance_.emplace(instance_.formula);
@@ -92,7 +98,7 @@ class Narrowing::Work {
     if (relevance.found().size() > kMostVariables) {
       refuseWide("and its value depends on more than 64 of them.");
     }
-    if (earlierWork_ + relevance.work() > kWorkOnWideFormula) refuseUndecided();
+    if (earlierWork_ + relevance.work() > workOnWideFormula(size_)) refuseUndecided();
     return std::nullopt;
   }
 

@@ -130,9 +130,10 @@ Diagram testingFirst(VariableId first) {
 
 TEST_CASE("a stop at any poll gives a correct diagram or none, and the search can go on") {
   const Setting setting = GENERATE(from_range(settings()));
+  CAPTURE(setting.name);
   int unfinished = 0;
   for (std::uint32_t seed = 0; seed < 8; ++seed) {
-    CAPTURE(setting.name, seed);
+    CAPTURE(seed);
     const Known known = setting.problem(seed, 7);
     int polls = 0;
     const Result whole = solve(known.instance, setting.options, [&] { return ++polls < 0; });
