@@ -134,7 +134,7 @@ TEST_CASE("a stop at any poll gives a correct diagram or none, and the search ca
   int unfinished = 0;
   for (std::uint32_t seed = 0; seed < 8; ++seed) {
     CAPTURE(seed);
-    const Known known = setting.problem(seed, 7);
+    const Known known = setting.problem(seed, seed < 6 ? 7 : 10);
     int polls = 0;
     const Result whole = solve(known.instance, setting.options, [&] { return ++polls < 0; });
     CHECK(faultIn(whole, known) == "");
@@ -147,7 +147,8 @@ TEST_CASE("a stop at any poll gives a correct diagram or none, and the search ca
       int poll = 0;
       const Result stopped = solve(known.instance, setting.options, [&] { return poll++ == stop; });
       CHECK(faultIn(stopped, known) == "");
-      unfinished += stopped.status == Status::Feasible ? 1 : 0;
+      if (stopped.status != Status::Optimal && (stopped.diagram || stopped.bounds.lower > 0))
+        ++unfinished;
 
       for (; done < stop; ++done) resumed.step();
       CHECK(resumed.result().expectedCost == stopped.expectedCost);
