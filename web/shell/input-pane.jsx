@@ -23,7 +23,6 @@ export function InputPane() {
   const { formula, costs, network } = input.value;
   const read = inspection.value;
   const current = read?.input.formula === formula ? read.value : null;
-  const problems = [...(current?.errors ?? []), ...(current?.warnings ?? [])];
   return (
     <div class="input-pane" key={workId.value}>
       <Part kind="formula" title="Formula">
@@ -31,8 +30,7 @@ export function InputPane() {
           <FormulaEditor
             value={formula}
             onChange={(text) => editInput({ formula: text }, "formula")}
-            problems={problems}
-            format={read?.value.format ?? null}
+            inspection={current}
           />
         </div>
       </Part>
