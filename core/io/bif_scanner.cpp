@@ -18,7 +18,7 @@ bool startsComment(std::string_view text) {
   return text.starts_with("//") || text.starts_with("/*");
 }
 
-std::size_t wordLength(std::string_view text) {
+std::size_t bareWordLength(std::string_view text) {
   std::string_view rest = text;
   while (!rest.empty() && kMarks.find(rest.front()) == std::string_view::npos &&
          rest.front() != '"' && !isSeparator(rest.front()) && !startsComment(rest)) {
@@ -96,7 +96,7 @@ BifToken BifScanner::next() {
   };
   if (rest_.empty()) return {Kind::End, text_.substr(text_.find_last_not_of(" \t\r\n") + 1, 0)};
   if (kMarks.find(rest_.front()) != std::string_view::npos) return take(Kind::Mark, 1);
-  if (rest_.front() != '"') return take(Kind::Word, wordLength(rest_));
+  if (rest_.front() != '"') return take(Kind::Word, bareWordLength(rest_));
   if (const std::size_t length = quotationLength(rest_)) return take(Kind::Quoted, length);
   throw error(take(Kind::Mark, 1), "This quotation mark is not closed on its line.",
               "Add the closing one.");
