@@ -12,6 +12,8 @@
 namespace costwise {
 namespace {
 
+constexpr std::string_view kBif = "a BIF network";
+
 bool isProblemLine(std::string_view line) {
   if (!equalsIgnoringCase(takeWord(line), "p")) return false;
   const std::string_view format = takeWord(line);
@@ -91,13 +93,33 @@ std::string_view foreignFormatOf(std::string_view text) {
   }
   if ((line.starts_with('{') || line.starts_with('[')) && holds("\":")) return "JSON";
   if ((line.starts_with("network") || line.starts_with("variable ")) && holds("discrete")) {
-    return "a BIF network";
+    return kBif;
   }
   if (line.starts_with("(set-") || line.starts_with("(declare-")) return "SMT-LIB";
   if (line.starts_with("aag ")) return "an AIGER circuit";
   if (line.starts_with("* #variable=")) return "a pseudo-Boolean OPB file";
   if (line.starts_with("version https://git-lfs")) return "a Git LFS pointer";
   return {};
+}
+
+InputKind guessInputKind(std::string_view text) {
+  constexpr int kLinesExamined = 30;
+  if (foreignFormatOf(text) == kBif) return InputKind::Network;
+  try {
+    Source source(InputKind::Formula, text);
+    readFormula(source);
+    return InputKind::Formula;
+  } catch (const InputError&) {
+    // A formula with a slip in it is still a formula, so look for signs of a table.
+  }
+  bool hasRow = false;
+  for (int count = 0; count < kLinesExamined && !(text = trimStart(text)).empty(); ++count) {
+    const std::string_view line = trim(takeLine(text));
+    if (isProblemLine(line)) return InputKind::Formula;
+    const bool endsInNumber = readAmount(line.substr(line.find_last_of(" =") + 1)).has_value();
+    hasRow = hasRow || (!line.starts_with('#') && (endsInNumber || looksLikeTableRow(line)));
+  }
+  return hasRow ? InputKind::Costs : InputKind::Formula;
 }
 
 ParsedFormula readFormula(Source& source) {

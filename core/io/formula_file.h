@@ -13,6 +13,9 @@ bool looksLikeDimacs(std::string_view text);
 /// What else a text plainly is, such as "a BIF network". Empty when nothing is plain.
 std::string_view foreignFormatOf(std::string_view text);
 
+/// Which input a decoded text is meant as, for a file that is dropped or pasted on the page.
+InputKind guessInputKind(std::string_view text);
+
 /// Reads a typed formula or DIMACS, told apart by content.
 ParsedFormula readFormula(Source& source);
 

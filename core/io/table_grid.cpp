@@ -162,11 +162,10 @@ bool isRule(std::string_view line) {
 /// The length of the mark that makes `line` a comment. "#1 pump,5" and "#,name,cost" are rows.
 std::size_t commentMarkOf(std::string_view line, Dialect dialect, const VariableIndex& variables) {
   if (!line.starts_with('#') && !line.starts_with("//")) return 0;
+  if (dialect.kind == Kind::Delimited && line.size() > 1 && line[1] == dialect.mark) return 0;
+  const std::size_t mark = line.starts_with('#') ? 1 : 2;
   const std::vector<Cell> cells = takeCells(line, dialect, variables);
-  const bool isDelimited = dialect.kind == Kind::Delimited;
-  const std::string& first = cells.front().text;
-  if (variables.find(first) || (isDelimited && cells.size() > 1 && first == "#")) return 0;
-  return first.starts_with("//") ? 2 : 1;
+  return !cells.empty() && variables.find(cells.front().text) ? 0 : mark;
 }
 
 }  // namespace

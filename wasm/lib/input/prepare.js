@@ -1,15 +1,42 @@
-/** @import { Content, Input } from "../types.js" */
+import { MAX_INPUT_BYTES, tooLarge } from "./limits.js";
 
-/** @param {Content | undefined} content */
-function bytesOf(content) {
-  if (content === undefined) return undefined;
-  return typeof content === "string" ? new TextEncoder().encode(content) : new Uint8Array(content);
+/** @import { Content, Input, InputKind } from "../types.js" */
+
+/**
+ * @param {Uint8Array} bytes
+ * @param {number[]} signature
+ */
+const startsWith = (bytes, signature) => signature.every((byte, at) => bytes[at] === byte);
+
+export const isZip = (/** @type {Uint8Array} */ bytes) => startsWith(bytes, [0x50, 0x4b, 3, 4]);
+
+/**
+ * The bytes of one input, out of gzip and .xlsx. Their libraries load only when needed.
+ * @param {Content | undefined} content
+ * @param {InputKind} input
+ * @returns {Promise<Uint8Array>}
+ */
+export async function unpack(content, input) {
+  const given = content ?? "";
+  const size = typeof given === "string" ? given.length : given.byteLength;
+  if (size > MAX_INPUT_BYTES) throw tooLarge(input);
+  if (typeof given === "string") return new TextEncoder().encode(given);
+
+  let bytes = ArrayBuffer.isView(given) ? given : new Uint8Array(given);
+  if (startsWith(bytes, [0x1f, 0x8b])) bytes = (await import("./archives.js")).gunzip(bytes, input);
+  if (!isZip(bytes)) return bytes;
+  const { workbookToCsv } = await import("./workbook.js");
+  return new TextEncoder().encode(await workbookToCsv(bytes, input));
 }
 
 /**
- * The bytes that the C++ readers get.
+ * The bytes that the C++ readers get. An input that is not given is empty.
  * @param {Input} input
  */
 export async function prepareInput({ formula, costs, network }) {
-  return { formula: bytesOf(formula), costs: bytesOf(costs), network: bytesOf(network) };
+  return {
+    formula: await unpack(formula, "formula"),
+    costs: await unpack(costs, "costs"),
+    network: await unpack(network, "network"),
+  };
 }

@@ -1,13 +1,4 @@
-/**
- * Something to tell the user. Lines and columns count from 1, in code points; 0 means all of it.
- * @typedef {object} Problem
- * @property {"formula" | "costs" | "network"} input
- * @property {number} line
- * @property {number} column
- * @property {number} length
- * @property {string} cause
- * @property {string} remedy
- */
+/** @import { Diagnostic } from "../types.js" */
 
 /**
  * @typedef {object} InspectedVariable
@@ -37,14 +28,20 @@
  */
 
 /**
+ * @typedef {object} InspectedTable
+ * @property {InspectedRow[]} rows
+ * @property {string[]} otherColumns The headings of the columns that are not used.
+ * @property {string[]} notes Titles, comments and rows of totals.
+ */
+
+/**
  * What was understood, as far as reading got. The input is usable when `errors` is empty.
  * @typedef {object} Inspection
  * @property {"typed" | "dimacs" | null} format Null when the formula does not read.
  * @property {InspectedVariable[]} variables
- * @property {{ rows: InspectedRow[], otherColumns: string[], notes: string[] } | null} table
- *   Null when the cost table's layout does not read. `notes` are its titles and comments.
- * @property {Problem[]} errors The first is the one that `solve` throws.
- * @property {Problem[]} warnings
+ * @property {InspectedTable | null} table Null when the cost table's layout does not read.
+ * @property {Diagnostic[]} errors The first is the one that `solve` throws.
+ * @property {Diagnostic[]} warnings
  */
 
 export {};

@@ -1,0 +1,22 @@
+/**
+ * A name as a CSV cell that a spreadsheet shows and does not run. The cost table's reader takes
+ * the apostrophe off again.
+ * @param {string} name
+ */
+export const inertCell = (name) => (/^[=+\-@'\t\r]/.test(name) ? `'${name}` : name);
+
+/**
+ * A number that reads one way whatever else its table holds: "1.125" could be a thousand and more.
+ * @param {string} number Written with a decimal point.
+ */
+export const unambiguousNumber = (number) =>
+  /^[1-9]\d{0,2}\.\d{3}$/.test(number) ? `${number}0` : number;
+
+/**
+ * One line of CSV. Cells are also quoted where they could pass for a comment or another dialect.
+ * @param {string[]} cells
+ */
+export const csvLine = (cells) =>
+  cells
+    .map((cell) => (/[,;|\t\r\n"]|^#|^\/\//.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell))
+    .join(",");
