@@ -19,7 +19,7 @@ constexpr std::size_t kMostErrors = 20;
 constexpr std::size_t kMostComparisons = 200'000;
 constexpr const char* kIfList = " If these are costs with decimal commas, put \"cost\" above them.";
 
-void refuseWrongFile(const Source& source) {
+void refuseOtherThanTable(const Source& source) {
   std::string_view format = foreignFormatOf(source.text());
   const std::string_view start = source.text().substr(0, 100'000);
   if (start.starts_with("p cnf") || start.find("\np cnf") != start.npos)
@@ -260,7 +260,7 @@ class CostTableReader {
 }  // namespace
 
 CostTable readCostTable(Source& source, const VariableIndex& variables) {
-  refuseWrongFile(source);
+  refuseOtherThanTable(source);
   return CostTableReader(source, variables).read();
 }
 

@@ -71,7 +71,7 @@ bool startsName(std::string_view text) {
 }
 
 /// A word may hold a hyphen, point or apostrophe between its letters, and an index: x-ray, a[2].
-std::size_t wordLength(std::string_view text) {
+std::size_t bareNameLength(std::string_view text) {
   if (!startsName(text)) return 0;
   std::string_view rest = text;
   while (!rest.empty()) {
@@ -178,7 +178,7 @@ FormulaToken FormulaTokenizer::take(FormulaSymbol symbol, std::size_t length) {
 
 FormulaToken FormulaTokenizer::takeToken() {
   if (rest_.empty()) return take(End, 0);
-  if (const std::size_t length = wordLength(rest_)) return takeWordToken(length);
+  if (const std::size_t length = bareNameLength(rest_)) return takeWordToken(length);
   const bool compares =
       rest_.starts_with("!=") || (rest_.starts_with("==") && !rest_.starts_with("==>"));
   for (const Spelling& sign : kSigns) {
@@ -219,7 +219,8 @@ FormulaToken FormulaTokenizer::takeWordToken(std::size_t length) {
 }
 
 std::string typedName(std::string_view name) {
-  const bool isWord = !name.empty() && wordLength(name) == name.size() && !isDigit(name.front());
+  const bool isWord =
+      !name.empty() && bareNameLength(name) == name.size() && !isDigit(name.front());
   if (isWord && symbolOfWord(name) == Name) return std::string(name);
   std::string written = "\"";
   for (const char character : name) {

@@ -49,7 +49,7 @@ struct Words {
   std::vector<std::string> inside;
 };
 
-Words wordsOf(std::string_view cell) {
+Words headingWords(std::string_view cell) {
   std::string spaced;
   for (std::size_t at = 0; at < cell.size(); ++at) {
     const auto within = [](char letter, char from, char to) {
@@ -90,7 +90,7 @@ bool anyIsOneOf(const std::vector<std::string>& words, std::string_view list) {
 
 Heading readHeading(std::string_view cell) {
   if (cell.empty() || cell.size() > kLongestHeading) return {};
-  Words words = wordsOf(cell);
+  Words words = headingWords(cell);
   const auto mentions = [&](std::string_view list) {
     return anyIsOneOf(words.outside, list) || anyIsOneOf(words.inside, list);
   };
@@ -114,14 +114,14 @@ Heading readHeading(std::string_view cell) {
 }
 
 std::string misspeltHeading(std::string_view cell) {
-  const std::vector<std::string> words = wordsOf(cell.substr(0, kLongestHeading)).outside;
+  const std::vector<std::string> words = headingWords(cell.substr(0, kLongestHeading)).outside;
   if (words.size() != 1) return {};
   return closestName(words.front(), std::vector<std::string>{"cost", "probability"}).value_or("");
 }
 
 bool isSummaryLabel(std::string_view cell) {
   if (cell.size() > kLongestHeading) return false;
-  const std::vector<std::string> words = wordsOf(cell).outside;
+  const std::vector<std::string> words = headingWords(cell).outside;
   const auto fits = [](const std::string& word) {
     return isOneOf(word, "grand sub cost costs price of all tests");
   };
