@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <optional>
@@ -31,6 +32,12 @@ struct Bounds {
   double lower = 0;
   double upper = std::numeric_limits<double>::infinity();
 };
+
+/// The tighter of each bound. Where rounding would make the two cross, they meet instead.
+constexpr Bounds tighter(Bounds known, Bounds found) {
+  const double upper = std::clamp(found.upper, known.lower, known.upper);
+  return {std::clamp(found.lower, known.lower, upper), upper};
+}
 
 /// A figure for a result's `stats`, named in camel case.
 struct Counter {

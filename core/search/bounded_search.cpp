@@ -1,96 +1,213 @@
 #include "search/bounded_search.h"
 
+#include "search/policy_improver.h"
 #include "search/policy_writer.h"
-#include "search/prover.h"
+#include "search/reclaimer.h"
 
 namespace costwise {
 namespace {
 
-constexpr double kWorkPerStep = 20000;
-constexpr double kRootGrowth = 1.05;
+constexpr double kWorkPerStep = 10000;
 
-class BoundedSearch final : public Search {
+/// Small problems are solved before this, and need no diagram on the way.
+constexpr double kWorkBeforeFirstDiagram = 40000;
+/// The work done triples from one diagram to the next, but grows by no more than this.
+constexpr std::uint64_t kMostWorkBetweenDiagrams = 1 << 23;
+/// Improving a diagram looks at paths down to this chance divided by the work done so far.
+constexpr double kImprovementThrift = 8;
+constexpr double kMostImprovingWeight = 2e6;
+/// Larger diagrams take too long to verify and to show, unless they are the final answer.
+constexpr std::uint64_t kMostInterimTests = 1 << 18;
+
+/// Branches of probability zero get at least this much work to be solved like the others.
+constexpr std::uint64_t kLeastPolishingWork = 100000;
+
+/// The search gives up when this many reclaimings in a row raise the bound by less than 1%.
+constexpr int kMostFruitlessReclaims = 4;
+constexpr double kFruitfulGrowth = 1.01;
+
+/// A BDD node, with its children as positions in the list of them that follows the two constants.
+struct PendingNode {
+  Level top = 0;
+  Outcomes children{};
+};
+
+std::vector<PendingNode> listNodes(const Bdd& bdd, FunctionId function) {
+  std::array<Level, 64> levelOf{};
+  for (Level level = 0; level < bdd.order().size(); ++level) levelOf[bdd.order()[level]] = level;
+  std::vector<StateId> positions(bdd.size());
+  positions[Bdd::kTrue] = StateStore::kTrue;
+  std::vector<PendingNode> nodes;
+  for (const FunctionId node : bdd.nodesBelow(function)) {
+    positions[node] = static_cast<StateId>(nodes.size() + 2);
+    nodes.push_back(
+        {levelOf[bdd.top(node)], {positions[bdd.low(node)], positions[bdd.high(node)]}});
+  }
+  return nodes;
+}
+
+class BoundedSearch final : public SteppedSearch {
  public:
-  BoundedSearch(const Bdd& bdd, FunctionId function, Levels levels, const SearchLimits& limits)
-      : rules_(std::move(levels)),
-        limits_(limits),
-        store_(rules_, meter_, limits.memoryBytes),
-        prover_(store_, rules_, meter_) {
-    meter_.beginStep(UINT64_MAX);
-    std::array<Level, 64> levelOf{};
-    for (Level level = 0; level < bdd.order().size(); ++level) levelOf[bdd.order()[level]] = level;
-    std::vector<StateId> states(bdd.size());
-    states[Bdd::kTrue] = StateStore::kTrue;
-    for (const FunctionId node : bdd.nodesBelow(function)) {
-      states[node] =
-          store_.intern(levelOf[bdd.top(node)], {states[bdd.low(node)], states[bdd.high(node)]});
-    }
-    root_ = states[function];
-  }
-
-  SearchState step() override {
-    meter_.beginStep(static_cast<std::uint64_t>(kWorkPerStep * limits_.stepScale));
-    try {
-      while (state_ == SearchState::Running) advance();
-    } catch (const StepEnded&) {
-    } catch (const StoreFull&) {
-      state_ = SearchState::OutOfMemory;
-    } catch (const DiagramTooLarge&) {
-      state_ = SearchState::OutOfMemory;
-    }
-    return state_;
-  }
-
-  Bounds bounds() const override {
-    const double unit = rules_.levels().costUnit;
-    const double upper = std::min(bestCost(), store_[root_].upper * unit);
-    return {std::min(upper, store_[root_].lower * unit), upper};
-  }
-
-  double bestCost() const override { return best_ ? best_->cost : Bounds{}.upper; }
-
-  std::optional<Diagram> bestDiagram() const override {
-    return best_ ? std::optional(best_->diagram) : std::nullopt;
-  }
+  BoundedSearch(const Formula& formula, const Bdd& bdd, FunctionId function, Levels levels,
+                const SearchLimits& limits)
+      : SteppedSearch(limits, kWorkPerStep),
+        rules_(std::move(levels)),
+        certificates_(formula, rules_.levels()),
+        pending_(listNodes(bdd, function)),
+        root_(Bdd::isConstant(function) ? function : static_cast<StateId>(pending_.size() + 1)),
+        nextDiagramAt_(static_cast<std::uint64_t>(kWorkBeforeFirstDiagram * limits.stepScale)) {}
 
   std::vector<Counter> counters() const override {
     return {{"nodesCreated", static_cast<double>(store_.created())},
-            {"peakBytes", static_cast<double>(store_.peakBytes())}};
+            {"peakNodes", static_cast<double>(std::max(peakStates_, store_.size()))},
+            {"peakBytes", static_cast<double>(store_.peakBytes())},
+            {"reclaims", static_cast<double>(reclaims_)}};
   }
 
  private:
-  void advance() {
-    const State& root = store_[root_];
-    if (root.solved != 0 || meter_.total() >= nextDiagramAt_) {
-      if (!writer_) writer_.emplace(store_, rules_.levels(), meter_, 2000000);
-      best_ = writer_->write(root_);
-      writer_.reset();
-      nextDiagramAt_ = 2 * meter_.total();
-      if (root.solved != 0) state_ = SearchState::Proved;
-      return;
+  enum class Task : std::uint8_t {
+    Import,
+    Prove,
+    Improve,
+    WriteInterim,
+    Complete,
+    Polish,
+    WriteFinal
+  };
+
+  void advance() override {
+    if (reclaimer_) {
+      root_ = reclaimer_->run();
+      reclaimer_.reset();
     }
-    if (root.lower >= target_) target_ = std::max(root.lower * kRootGrowth, root.upper / 100.0);
-    prover_.raise(root_, target_);
+    try {
+      begin(perform());
+    } catch (const StoreFull&) {
+      makeRoom();
+    }
+  }
+
+  void afterStep() override {
+    if (task_ == Task::Import || reclaimer_) return;
+    const double unit = rules_.levels().costUnit;
+    tighten({store_[root_].lower * unit, store_[root_].upper * unit});
+  }
+
+  void begin(Task task) {
+    task_ = task;
+    improver_.reset();
+    writer_.reset();
+    taskBegan_ = meter().total();
+  }
+
+  /// Finishes the task at hand, unless the step ends first, and returns the next.
+  Task perform() {
+    switch (task_) {
+      case Task::Import:
+        import();
+        return Task::Prove;
+      case Task::Prove:
+        if (meter().total() >= nextDiagramAt_ && store_[root_].solved == 0) return Task::Improve;
+        prover_.solve(root_);
+        return Task::Complete;
+      case Task::Improve:
+        improver().improve(root_, std::min(kMostImprovingWeight,
+                                           static_cast<double>(taskBegan_) / kImprovementThrift));
+        return Task::WriteInterim;
+      case Task::WriteInterim:
+        write(kMostInterimTests);
+        nextDiagramAt_ = meter().total() + std::min(2 * meter().total(), kMostWorkBetweenDiagrams);
+        if (givingUp_) finish(SearchState::OutOfMemory);
+        return Task::Prove;
+      case Task::Complete:
+        improver().complete(root_, false);
+        return rules_.levels().hasCertainty ? Task::Polish : Task::WriteFinal;
+      case Task::Polish:
+        if (meter().total() < 2 * taskBegan_ + kLeastPolishingWork && reclaims_ == 0) {
+          improver().complete(root_, true);
+        }
+        return Task::WriteFinal;
+      case Task::WriteFinal:
+        finish(write(UINT32_MAX) ? SearchState::Proved : SearchState::OutOfMemory);
+        break;
+    }
+    return task_;
+  }
+
+  // The store is empty and the nodes are distinct, so each gets its position as its id.
+  void import() {
+    while (store_.size() <= root_) {
+      const PendingNode& node = pending_[store_.size() - 2];
+      store_.intern(node.top, node.children);
+    }
+    pending_ = std::vector<PendingNode>();
+  }
+
+  PolicyImprover& improver() {
+    if (!improver_) improver_.emplace(store_, rules_, certificates_, prover_, meter());
+    return *improver_;
+  }
+
+  bool write(std::uint64_t mostTests) {
+    if (!writer_) {
+      const std::uint64_t fit =
+          (limits().memoryBytes - store_.bytes()) / PolicyWriter::kBytesPerTest;
+      writer_.emplace(store_, rules_.levels(), meter(), std::min(mostTests, fit));
+    }
+    try {
+      offer(writer_->write(root_));
+    } catch (const DiagramTooLarge&) {
+      return false;
+    }
+    return true;
+  }
+
+  void makeRoom() {
+    if (task_ == Task::Import || givingUp_) throw MemoryLimitReached{};
+    afterStep();
+    peakStates_ = std::max(peakStates_, store_.size());
+    if (bounds().lower > lowerAtLastFruit_ * kFruitfulGrowth) {
+      lowerAtLastFruit_ = bounds().lower;
+      fruitlessReclaims_ = 0;
+    }
+    givingUp_ = ++fruitlessReclaims_ > kMostFruitlessReclaims;
+    begin(givingUp_ ? Task::Improve : Task::Prove);
+    ++reclaims_;
+    reclaimer_.emplace(store_, meter(), root_);
   }
 
   BoundRules rules_;
-  SearchLimits limits_;
-  WorkMeter meter_;
-  StateStore store_;
-  Prover prover_;
+  Certificates certificates_;
+  /// An eighth of the memory is left for diagrams.
+  StateStore store_{rules_, meter(), limits().memoryBytes / 8 * 7};
+  Prover prover_{store_, rules_, meter()};
+  std::vector<PendingNode> pending_;
+  StateId root_;
+
+  Task task_ = Task::Import;
+  std::uint64_t taskBegan_ = 0;
+  std::uint64_t nextDiagramAt_;
+  std::optional<PolicyImprover> improver_;
   std::optional<PolicyWriter> writer_;
-  StateId root_ = 0;
-  double target_ = 0;
-  std::uint64_t nextDiagramAt_ = 50000;
-  std::optional<CostedDiagram> best_;
-  SearchState state_ = SearchState::Running;
+
+  std::optional<Reclaimer> reclaimer_;
+  StateId peakStates_ = 0;
+  std::uint32_t reclaims_ = 0;
+  int fruitlessReclaims_ = 0;
+  double lowerAtLastFruit_ = 0;
+  bool givingUp_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<Search> makeBoundedSearch(const Bdd& bdd, FunctionId function, Levels levels,
+std::unique_ptr<Search> makeBoundedSearch(const Formula& formula, const Bdd& bdd,
+                                          FunctionId function, Levels levels,
                                           const SearchLimits& limits) {
-  return std::make_unique<BoundedSearch>(bdd, function, std::move(levels), limits);
+  try {
+    return std::make_unique<BoundedSearch>(formula, bdd, function, std::move(levels), limits);
+  } catch (const StoreFull&) {
+    throw MemoryLimitReached{};
+  }
 }
 
 }  // namespace costwise

@@ -8,8 +8,10 @@
 
 namespace costwise {
 
-/// Branch and bound over the cofactors of `function`. `levels` must follow the order of `bdd`.
-std::unique_ptr<Search> makeBoundedSearch(const Bdd& bdd, FunctionId function, Levels levels,
+/// Branch and bound over the cofactors of `function`, which is `formula` compiled. `levels` must
+/// follow the order of `bdd`.
+std::unique_ptr<Search> makeBoundedSearch(const Formula& formula, const Bdd& bdd,
+                                          FunctionId function, Levels levels,
                                           const SearchLimits& limits);
 
 }  // namespace costwise

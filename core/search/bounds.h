@@ -21,9 +21,6 @@
 // first test, and a test that is wasted on one of them is charged.
 namespace costwise {
 
-/// Bounds this close count as equal. It only absorbs the rounding of doubles.
-constexpr double kRelativeTolerance = 1e-12;
-
 class BoundRules {
  public:
   explicit BoundRules(Levels levels) : levels_(std::move(levels)), scale_(levels_) {}

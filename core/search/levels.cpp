@@ -14,6 +14,7 @@ Levels::Levels(const Instance& instance, std::span<const VariableId> order, Vari
     const Variable& source = instance.variables[order[level]];
     cost[level] = source.cost / costUnit;
     chance[level] = {1 - source.probability, source.probability};
+    if (chance[level][0] == 0 || chance[level][1] == 0) hasCertainty = true;
     if (cost[level] == 0) costless |= only(level);
     if (contains(twins, order[level])) twinOfPrevious |= only(level);
   }

@@ -39,6 +39,7 @@ struct Levels {
   double costUnit = 1;
   LevelSet costless = 0;
   LevelSet twinOfPrevious = 0;
+  bool hasCertainty = false;  ///< Some outcome has probability zero.
 };
 
 }  // namespace costwise

@@ -4,21 +4,17 @@
 
 #include "model/diagram.h"
 #include "search/state_store.h"
+#include "search/stepped_search.h"
 
 namespace costwise {
-
-struct CostedDiagram {
-  Diagram diagram;
-  double cost = 0;
-};
 
 struct DiagramTooLarge {};
 
 /// Writes out the strategy of following each state's best test.
 class PolicyWriter {
  public:
-  /// What one test takes while a diagram is written.
-  static constexpr std::uint64_t kBytesPerTest = 128;
+  /// What one test takes while a diagram is written, kept and verified.
+  static constexpr std::uint64_t kBytesPerTest = 256;
 
   PolicyWriter(StateStore& store, const Levels& levels, WorkMeter& meter, std::size_t testLimit)
       : store_(store), levels_(levels), meter_(meter), testLimit_(testLimit) {}

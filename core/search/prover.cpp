@@ -1,15 +1,21 @@
 #include "search/prover.h"
 
+#include "search/stepped_search.h"
+
 namespace costwise {
 namespace {
 
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 /// Where between its bounds an optimum is guessed to lie.
-const double kExpectedShareOfGap = 0.4;
+constexpr double kExpectedShareOfGap = 0.4;
 
 /// A test is raised past the runner-up by this much before the two are compared again.
-const double kLeapfrog = 1.03;
+constexpr double kLeapfrog = 1.03;
+
+/// Work grows steeply with the target, so a target far past the optimum would waste most of it.
+constexpr double kTargetGrowth = 1.05;
+constexpr double kFirstTarget = 0.01;
 
 /// Targets are passed by a hair, so that rounding cannot leave a deficit too small to close.
 constexpr double kOvershoot = 1 + 10 * kRelativeTolerance;
@@ -40,6 +46,13 @@ void dropOutrankedSiblings(Contest& contest, Level test, const Levels& levels) {
 }
 
 }  // namespace
+
+void Prover::solve(StateId id) {
+  const State& state = store_[id];
+  while (state.solved == 0) {
+    raise(id, std::max(state.lower * kTargetGrowth, double{state.upper} * kFirstTarget));
+  }
+}
 
 void Prover::raise(StateId id, double target) {
   State& state = store_[id];

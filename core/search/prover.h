@@ -10,6 +10,8 @@ class Prover {
   Prover(StateStore& store, const BoundRules& rules, WorkMeter& meter)
       : store_(store), rules_(rules), meter_(meter) {}
 
+  void solve(StateId id);
+
   /// Returns once the state is solved or its lower bound has reached `target`.
   void raise(StateId id, double target);
 

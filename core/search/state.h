@@ -16,6 +16,8 @@ using Outcomes = std::array<StateId, 2>;
 /// A BDD node, which is also the subproblem of evaluating its function. Its regrets follow it in
 /// memory, so with up to 32 variables the whole is one cache line.
 struct alignas(RegretBlock) State {
+  static constexpr std::uint32_t kMostEffort = 31;
+
   double lower = 0;  ///< At most the optimum, and equal to it once solved.
   LevelSet support = 0;
   float upper = 0;  ///< At least the cost of following `best` from here on.

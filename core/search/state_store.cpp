@@ -8,7 +8,7 @@ namespace costwise {
 namespace {
 
 constexpr std::uint32_t kIdMask = (1U << kStateIdBits) - 1;
-constexpr std::size_t kCacheLine = 64;
+constexpr std::uint32_t kSmallestTable = 16;
 constexpr std::uint32_t kLargestCache = 1U << 21U;
 
 std::uint64_t hashOf(Outcomes children) {
@@ -26,6 +26,7 @@ StateStore::StateStore(const BoundRules& rules, WorkMeter& meter, std::uint64_t 
       meter_(meter),
       memoryLimit_(memoryLimit),
       stride_(sizeof(State) + rules.scale().blocks() * sizeof(RegretBlock)) {
+  for (Level level = 0; level < 64; ++level) resetTable(level, 0);
   addChunk();
   for (; size_ <= kTrue; ++size_) {
     State& constant = *new (&(*this)[size_]) State{};
@@ -43,8 +44,7 @@ void StateStore::reserve(std::uint64_t moreBytes) {
 
 void StateStore::addChunk() {
   if (size_ > kIdMask) throw StoreFull{};
-  const std::size_t chunkBytes = (stride_ << kChunkBits) + kCacheLine;
-  const std::size_t cacheSize = std::min(kLargestCache, std::bit_ceil(size_ + kChunkMask + 1U));
+  const std::size_t cacheSize = std::min(kLargestCache, std::bit_ceil(size_ + kChunkMask));
   const std::uint64_t cacheBytes = cacheSize * sizeof(CachedCofactors);
   if (cacheSize > cache_.size() && (cache_.empty() || cacheBytes <= memoryLimit_ / 8)) {
     reserve(cacheBytes);
@@ -52,12 +52,12 @@ void StateStore::addChunk() {
     cache_ = std::vector<CachedCofactors>(cacheSize);
     bytes_ += cacheBytes - freed;
   }
-  reserve(chunkBytes);
-  Chunk chunk{std::unique_ptr<std::byte[]>(new std::byte[chunkBytes])};
+  reserve(chunkBytes());
+  Chunk chunk{std::unique_ptr<std::byte[]>(new std::byte[chunkBytes()])};
   const auto address = reinterpret_cast<std::uintptr_t>(chunk.memory.get());
   chunk.start = chunk.memory.get() + (kCacheLine - address % kCacheLine);
   chunks_.push_back(std::move(chunk));
-  bytes_ += chunkBytes;
+  bytes_ += chunkBytes();
 }
 
 void StateStore::enter(LevelTable& table, StateId id) const {
@@ -80,6 +80,19 @@ void StateStore::makeRoom(LevelTable& table) {
   }
   table = std::move(larger);
   bytes_ += oldBytes;
+}
+
+void StateStore::resetTable(Level level, std::uint32_t expectedStates) {
+  LevelTable& table = tables_[level];
+  bytes_ -= table.slots.size() * sizeof(std::uint32_t);
+  table = {std::vector<std::uint32_t>(std::bit_ceil(kSmallestTable + expectedStates / 3 * 4))};
+  bytes_ += table.slots.size() * sizeof(std::uint32_t);
+}
+
+void StateStore::truncate(StateId size) {
+  size_ = size;
+  std::fill(cache_.begin(), cache_.end(), CachedCofactors{});
+  for (; chunks_.size() > (size_ >> kChunkBits) + 1; chunks_.pop_back()) bytes_ -= chunkBytes();
 }
 
 void StateStore::create(Level top, Outcomes children) {

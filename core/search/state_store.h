@@ -33,13 +33,15 @@ class StateStore {
   StateId size() const { return size_; }
   std::uint64_t created() const { return created_; }
   std::uint64_t bytes() const { return bytes_; }
+  std::size_t bytesPerState() const { return stride_; }
   std::uint64_t peakBytes() const { return peakBytes_; }
 
  private:
   friend class Reclaimer;
 
   // States live in chunks, because a growing vector would need its old and new block at once.
-  static constexpr unsigned kChunkBits = 12;
+  static constexpr unsigned kChunkBits = 10;
+  static constexpr std::size_t kCacheLine = 64;
   static constexpr StateId kChunkMask = (1U << kChunkBits) - 1;
   struct Chunk {
     std::unique_ptr<std::byte[]> memory;
@@ -49,7 +51,7 @@ class StateStore {
   /// Finds a state by its children. A slot is an id under a few bits of its hash, which spare most
   /// reads of the wrong state. With a table for each level, none is slow to grow.
   struct LevelTable {
-    std::vector<std::uint32_t> slots = std::vector<std::uint32_t>(16);
+    std::vector<std::uint32_t> slots;
     std::uint32_t used = 0;
   };
 
@@ -58,10 +60,13 @@ class StateStore {
     Outcomes outcomes{};
   };
 
+  std::size_t chunkBytes() const { return (stride_ << kChunkBits) + kCacheLine; }
   void reserve(std::uint64_t moreBytes);
   void makeRoom(LevelTable& table);
   void addChunk();
   void enter(LevelTable& table, StateId id) const;
+  void resetTable(Level level, std::uint32_t expectedStates);
+  void truncate(StateId size);
   void create(Level top, Outcomes children);
 
   const BoundRules& rules_;
