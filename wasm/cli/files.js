@@ -2,10 +2,10 @@ import { createReadStream } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { addAbortSignal } from "node:stream";
+import { MAX_INPUT_BYTES } from "../lib/index.js";
 import { hasTerminal, say } from "./output.js";
 
 export const STANDARD_INPUT = "-";
-const MAX_INPUT_BYTES = 32 * 1024 * 1024;
 
 /** A file, or another resource of the system, that cannot be used. */
 export class FileError extends Error {

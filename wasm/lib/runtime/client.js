@@ -113,10 +113,9 @@ export function createClient({ startWorker = startPlatformWorker } = {}) {
     const id = ++lastId;
     const { name, args, signal } = entry.call;
     thread ??= start();
-    thread.send({ id, name, args });
+    thread.send({ id, name, args, aborted: signal?.aborted });
     thread.setBusy(true);
     pending.set(id, entry);
-    if (signal?.aborted) thread.send({ id, abort: true });
   }
 
   /** @param {Pending} entry */

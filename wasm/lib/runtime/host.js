@@ -17,7 +17,7 @@ import { errorToData } from "./error-data.js";
  */
 
 /** @typedef {(core: Core, args: unknown, context: Context<unknown>) => unknown} Operation */
-/** @typedef {{ id: number } & ({ name: string, args: unknown } | { abort: true })} Request */
+/** @typedef {{ id: number } & ({ name: string, args: unknown, aborted?: boolean } | { abort: true })} Request */
 /**
  * @typedef {{ id: number } & (
  *   { event: unknown } | { value: unknown } | { error: ErrorData } | { crash: string }
@@ -92,6 +92,7 @@ export function createHost({ wasmBytes, send, nextTask }) {
     const { id } = request;
     if ("abort" in request) return running.get(id)?.abort();
     const controller = new AbortController();
+    if (request.aborted) controller.abort();
     running.set(id, controller);
     try {
       const context = createContext(id, controller.signal);

@@ -1,0 +1,196 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { instance } from "@viz-js/viz";
+import { DOMParser, parseHTML } from "linkedom";
+import { diagramGraph, formatResult, layout, solve } from "../../wasm/lib/index.js";
+import { PAPER_EXAMPLE, randomInstance } from "./support.js";
+
+const AWKWARD_NAMES = [
+  '<script>alert("x")</script>',
+  "back\\slash \\N \\",
+  "=SUM(A1) &amp; & #35; 100%%",
+  "$x_{1}^2$ ~ `code` **bold** [a](b)",
+  "%%{init: {}}%% end --> fa:fa-car",
+  "Größe β≥3 血圧 🙂",
+];
+const CONTROL_NAME = "bell\x07 escape\x1b[31m\nline \u202eflip";
+const CONTROL_SHOWN = "bell␇ escape␛[31m␊line \ufffdflip";
+const SHOWN_NAMES = [...AWKWARD_NAMES, CONTROL_SHOWN].sort();
+
+/** A real result under names that no reader would let through. */
+async function awkwardResult() {
+  const names = [...AWKWARD_NAMES, CONTROL_NAME];
+  const result = await solve({ formula: names.map((_, index) => `x${index}`).join(" & ") });
+  const rename = (name) => names[name.slice(1)];
+  for (const variable of result.variables) variable.name = rename(variable.name);
+  for (const node of result.diagram.nodes.slice(2)) node.variable = rename(node.variable);
+  return result;
+}
+
+async function parseMermaid(text) {
+  const { window, document } = parseHTML("<html><body></body></html>");
+  Object.assign(globalThis, { window, document });
+  const { default: mermaid } = await import("mermaid");
+  await mermaid.parse(text);
+  return (await mermaid.mermaidAPI.getDiagramFromText(text)).db;
+}
+
+const awkward = await awkwardResult();
+const paper = await solve(PAPER_EXAMPLE);
+const large = await solve(randomInstance(18).input);
+const largeCount = large.diagram.nodes.length - 2;
+
+test("SVG shows every name as text", async () => {
+  const text = await formatResult(awkward, "svg");
+  const svg = new DOMParser().parseFromString(text, "image/svg+xml");
+  const labels = [...svg.querySelectorAll(".test .label")].map((label) => label.textContent);
+  assert.deepEqual(labels.sort(), SHOWN_NAMES);
+  assert.doesNotMatch(text, /<script|&(?!amp;|lt;|gt;|quot;)|[^\n -\u{10ffff}]/u);
+});
+
+test("SVG has solid arcs for true, dashed ones for false, and widths that follow the chances", async () => {
+  const result = await solve({
+    formula: "A & B",
+    costs: "variable,cost,probability\nA,1,0.9\nB,70,0.5",
+  });
+  const svg = new DOMParser().parseFromString(await formatResult(result, "svg"), "image/svg+xml");
+  const texts = (selector) => [...svg.querySelectorAll(selector)].map((node) => node.textContent);
+  assert.deepEqual(texts("title"), ["Expected cost 64, proved optimal"]);
+  assert.deepEqual(texts(".detail"), ["cost 1", "cost 70"]);
+  assert.deepEqual([texts(".node.false").length, texts(".node.true").length], [2, 1]);
+  const lines = (value) => [...svg.querySelectorAll(`.when-${value} .line`)];
+  assert.deepEqual(
+    lines(true).map((line) => line.hasAttribute("stroke-dasharray")),
+    [false, false],
+  );
+  assert.deepEqual(
+    lines(false).map((line) => line.hasAttribute("stroke-dasharray")),
+    [true, true],
+  );
+  const widths = [...lines(false), ...lines(true)].map((line) =>
+    Number(line.getAttribute("stroke-width")),
+  );
+  const [aFalse, bFalse, aTrue, bTrue] = widths;
+  assert.ok(aFalse < bFalse && bFalse === bTrue && bTrue < aTrue);
+  assert.deepEqual(texts(".chance"), []);
+  assert.match(await formatResult({ ...result, dependent: true }, "svg"), />90%</);
+});
+
+test("a layout keeps nodes apart and inside, with each arc from its test down to its target", async () => {
+  const scene = await layout(diagramGraph(await solve(randomInstance(10).input)));
+  const covers = (node, [x, y], room = 0) =>
+    Math.abs(x - node.x) <= node.width / 2 + room && Math.abs(y - node.y) <= node.height / 2 + room;
+  for (const node of scene.nodes) {
+    assert.ok(node.x >= node.width / 2 && node.x + node.width / 2 <= scene.width);
+    assert.ok(node.y >= node.height / 2 && node.y + node.height / 2 <= scene.height);
+    const overlaps = (other) =>
+      other.y === node.y && Math.abs(other.x - node.x) < (other.width + node.width) / 2;
+    assert.deepEqual(scene.nodes.filter(overlaps), [node]);
+  }
+  for (const { from, to, points } of scene.arcs) {
+    const [source, target] = [from, to].map((id) => scene.nodes.find((node) => node.id === id));
+    assert.ok(
+      source.y < target.y && covers(source, points[0], 1) && covers(target, points.at(-1), 1),
+    );
+  }
+});
+
+test("Graphviz reads the DOT and draws the same names", async () => {
+  const viz = await instance();
+  const drawing = viz.renderString(await formatResult(awkward, "dot"), { format: "svg" });
+  const svg = new DOMParser().parseFromString(drawing, "image/svg+xml");
+  const lines = [...svg.querySelectorAll(".node text")].map((text) => text.textContent);
+  const names = lines.filter((_, index) => lines[index + 1] === "cost 1");
+  assert.deepEqual(names.sort(), SHOWN_NAMES);
+  assert.equal(svg.querySelectorAll(".edge [stroke-dasharray]").length, SHOWN_NAMES.length);
+});
+
+test("Mermaid reads the Mermaid text, with no markup in the names", async () => {
+  const text = await formatResult(awkward, "mermaid");
+  assert.equal((await parseMermaid(text)).getEdges().length, 2 * SHOWN_NAMES.length);
+  const labels = [...text.matchAll(/\("(.*)<br>cost 1"\)/g)].map(([, label]) => label);
+  for (const label of labels) assert.doesNotMatch(label, /[<>"`*$\\&:]|%%/);
+  const decoded = labels.map((label) =>
+    label.replace(/#(\d+);/g, (_, code) => String.fromCharCode(code)),
+  );
+  assert.deepEqual(decoded.sort(), SHOWN_NAMES);
+});
+
+test("a large diagram is folded to what Mermaid accepts, and says so", async () => {
+  const notes = [];
+  const text = await formatResult(large, "mermaid", { onFold: (note) => notes.push(note) });
+  assert.equal((await parseMermaid(text)).getEdges().length, 480);
+  assert.deepEqual(notes, [`Only the likeliest 240 of ${largeCount} tests are shown.`]);
+});
+
+test("TikZ escapes what TeX would act on", async () => {
+  const text = await formatResult(awkward, "tikz");
+  for (const expected of [
+    "\\textless{}script\\textgreater{}alert(\\texttt{\\char34}x",
+    "back\\textbackslash{}slash \\textbackslash{}N \\textbackslash{}}",
+    "=SUM(A1) \\&amp; \\& \\#35; 100\\%\\%",
+    "{\\char36}x\\_\\{1\\}\\textasciicircum{}2{\\char36} \\textasciitilde{}",
+    "Größe β$\\geq$3 血圧",
+    "\\DeclareUnicodeCharacter{03B2}{$\\beta$}",
+    "\\DeclareUnicodeCharacter{1F642}{[U+1F642]}",
+  ]) {
+    assert.ok(text.includes(expected), expected);
+  }
+});
+
+test("following the checklist reaches the right verdict, in two lines a test", async () => {
+  const vote = await solve({
+    formula: `atleast(5, ${Array.from({ length: 10 }, (_, index) => `x${index}`)})`,
+  });
+  const lines = (await formatResult(vote, "checklist")).trimEnd().split("\n").slice(2);
+  assert.equal(lines.length, 1 + 2 * (vote.diagram.nodes.length - 2));
+  const depthOf = (line) => (line === lines[0] ? -2 : line.indexOf("- If"));
+  function follow(isTrue, at = 0) {
+    const [, verdict, jump] = lines[at].match(/(?:the formula is (\w+)|go to step (\d+))?$/);
+    if (verdict) return verdict === "true";
+    if (jump)
+      return follow(
+        isTrue,
+        lines.findIndex((line) => line.includes(`step ${jump}, test`)),
+      );
+    const [, name] = lines[at].match(/test (\w+)/);
+    const branch = `${" ".repeat(depthOf(lines[at]) + 2)}- If ${name} is ${isTrue(Number(name.slice(1)))}:`;
+    return follow(
+      isTrue,
+      lines.findIndex((line, index) => index > at && line.startsWith(branch)),
+    );
+  }
+  for (let bits = 0; bits < 1 << 10; bits++) {
+    const votes = bits.toString(2).replaceAll("0", "").length;
+    assert.equal(
+      follow((index) => ((bits >> index) & 1) === 1),
+      votes >= 5,
+    );
+  }
+});
+
+test("text stays short for a large diagram, and carries no control characters", async () => {
+  const text = await formatResult(large, "text");
+  assert.ok(text.split("\n").length < 70);
+  assert.ok(text.includes(`likeliest 25 of ${largeCount} tests`));
+  assert.ok((await formatResult(awkward, "text")).includes(CONTROL_SHOWN));
+});
+
+test("JSON reads back as the result", async () => {
+  for (const result of [paper, awkward])
+    assert.deepEqual(JSON.parse(await formatResult(result, "json")), result);
+});
+
+test("a diagram without a test can be written in every format", async () => {
+  const constant = await solve({ formula: "A & !A" });
+  for (const format of ["text", "checklist", "dot", "svg", "tikz", "mermaid"]) {
+    assert.match(await formatResult(constant, format), /always false|"false"|\{false\}/);
+  }
+});
+
+test("without a diagram, text gives the bounds and pictures are refused", async () => {
+  const unknown = await solve(PAPER_EXAMPLE, { timeLimit: 0 });
+  assert.match(await formatResult(unknown, "text"), /unknown.*time limit.*\nLower bound/);
+  await assert.rejects(formatResult(unknown, "svg"), { name: "UsageError" });
+  await assert.rejects(formatResult(paper, "png"), { name: "UsageError" });
+});
