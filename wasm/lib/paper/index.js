@@ -1,1 +1,7 @@
-export {};
+export { generate, generateOptions } from "./generate.js";
+export { numberRange, planStudy, studyConfigurations } from "./study-plan.js";
+export { studyPlots } from "./study-plots.js";
+export { jobsOption, runStudy } from "./study-run.js";
+export { summarizeStudy } from "./study-summary.js";
+export { DEFAULT_TRACE_STEPS, traceSearch } from "./trace.js";
+export * from "./types.js";
