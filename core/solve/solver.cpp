@@ -7,6 +7,7 @@
 
 #include "check/verifier.h"
 #include "solve/choice.h"
+#include "solve/finished_search.h"
 #include "solve/narrow.h"
 #include "solve/warnings.h"
 
@@ -102,7 +103,8 @@ class Solver::Run {
   const Instance& instance() const { return instance_; }
   Bounds bounds() const { return bounds_; }
   double bestCost() const {
-    return hasNews() ? searchCost() : accepted_ ? accepted_->flow.expectedCost : kInfinity;
+    if (hasNews()) return searchCost();
+    return accepted_ ? accepted_->flow.expectedCost : kInfinity;
   }
 
  private:
@@ -118,7 +120,7 @@ class Solver::Run {
     }
     const Instance& narrowed = selection_->instance;
     if (narrowed.formula.root().isConstant()) {
-      search_ = makeVerdictSearch(narrowed.formula.root() == Term::constant(true));
+      search_ = std::make_unique<FinishedSearch>(narrowed.formula.root() == Term::constant(true));
       stepSearch();
       return;
     }
@@ -131,10 +133,12 @@ class Solver::Run {
     const Bounds found = search_->bounds();
     // A search that leaves out hints bounds only the diagrams that do the same.
     if (ignoresHints_ && state_ == SearchState::Proved) state_ = SearchState::Ended;
-    tighten({ignoresHints_ ? 0 : found.lower, std::min(found.upper, search_->bestCost())});
+    // The verifier rounds in another order, and its cost must not fall outside earlier bounds.
+    constexpr double kRounding = 1e-13;
+    tighten({ignoresHints_ ? 0 : found.lower * (1 - kRounding),
+             std::min(found.upper, search_->bestCost()) * (1 + kRounding)});
   }
 
-  /// Bounds that have met may cross by rounding.
   void tighten(Bounds found) {
     bounds_.upper = std::min(bounds_.upper, std::max(found.upper, bounds_.lower));
     bounds_.lower = std::max(bounds_.lower, std::min(found.lower, bounds_.upper));
@@ -154,9 +158,12 @@ class Solver::Run {
 
   bool beginVerifying() {
     if (!hasNews()) return false;
+    const bool ended = state_ != SearchState::Running;
     std::optional<Diagram> diagram;
     {
       const Stopwatch stopwatch(solveSeconds_);
+      // This leaves the search's share of the memory limit to the verifier.
+      if (ended) search_ = std::make_unique<FinishedSearch>(*search_, state_);
       diagram = search_->bestDiagram();
     }
     if (!diagram) {
@@ -164,7 +171,6 @@ class Solver::Run {
       return false;
     }
     const Stopwatch stopwatch(verifySeconds_);
-    const bool ended = state_ != SearchState::Running;
     if (accepted_ && accepted_->candidate.diagram == *diagram &&
         accepted_->candidate.claimedCost == searchCost()) {
       accepted_->candidate.fromLastStep = ended;
@@ -178,6 +184,7 @@ class Solver::Run {
   void accept() {
     accepted_ = std::make_unique<Accepted>(
         Accepted{std::move(*pending_), verifier_->flow(), verifier_->counters()});
+    tighten({0, accepted_->flow.expectedCost});
     verifier_.reset();
   }
 

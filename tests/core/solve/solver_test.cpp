@@ -156,7 +156,9 @@ TEST_CASE("a stop at any poll gives a correct diagram or none, and the search ca
       before = resumed.bounds();
     }
     while (resumed.step() == SearchState::Running) resumed.verifyStep();
-    CHECK(resumed.result().diagram == whole.diagram);
+    const Result last = resumed.result();
+    CHECK(last.diagram == whole.diagram);
+    CHECK(last.bounds.lower >= before.lower);
   }
   CHECK(unfinished > 0);
 }
