@@ -139,10 +139,7 @@ class Solver::Run {
              std::min(found.upper, search_->bestCost()) * (1 + kRounding)});
   }
 
-  void tighten(Bounds found) {
-    bounds_.upper = std::min(bounds_.upper, std::max(found.upper, bounds_.lower));
-    bounds_.lower = std::max(bounds_.lower, std::min(found.lower, bounds_.upper));
-  }
+  void tighten(Bounds found) { bounds_ = tighter(bounds_, found); }
 
   double searchCost() const { return search_ ? search_->bestCost() : kInfinity; }
 

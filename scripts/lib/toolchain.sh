@@ -61,7 +61,7 @@ need_browsers() {
 configure() {
   local folder=build/$1
   shift
-  set -- "$@" -S "$PWD" -B "$folder" -G Ninja -DCOSTWISE_FAST_BUILD=OFF \
+  set -- "$@" -S "$PWD" -B "$folder" -G Ninja -DCOSTWISE_FAST_BUILD=ON \
     "-DCOSTWISE_MINISAT_DIR=$minisat_dir"
   if [ "$(cat "$folder/configured-with" 2>/dev/null)" != "$*" ]; then
     rm -f "$folder/CMakeCache.txt" "$folder/configured-with"
