@@ -1,0 +1,55 @@
+import { useState } from "preact/hooks";
+import { generate, generateOptions } from "../../wasm/lib/index.js";
+import { openWork, options } from "../state/index.js";
+import { Icon, TaskStatus, useTask } from "../ui/index.js";
+import { NumberField } from "./number-field.jsx";
+import "./paper.css";
+
+const LABELS = { variables: "Variables", ratio: "Clauses per variable", seed: "Seed" };
+
+/** Kept while the page is open, so that the next instance starts from the last. */
+let lastRecipe = { variables: 10, ratio: 1.5, seed: 0 };
+
+export default function RandomInstance() {
+  const [recipe, setRecipe] = useState({ ...lastRecipe, seed: lastRecipe.seed + 1 });
+  const task = useTask(
+    async ({ signal, client }) => {
+      const input = await generate(recipe, { signal, client });
+      if (signal.aborted) return;
+      lastRecipe = recipe;
+      setRecipe({ ...recipe, seed: recipe.seed + 1 });
+      openWork({ input, options: options.peek() });
+    },
+    [],
+    { manual: true },
+  );
+
+  return (
+    <form
+      class="stack"
+      aria-label="Random instance"
+      onSubmit={(event) => {
+        event.preventDefault();
+        task.start();
+      }}
+    >
+      <div class="paper-fields">
+        {
+          /** @type {(keyof typeof LABELS)[]} */ (Object.keys(LABELS)).map((name) => (
+            <NumberField
+              key={name}
+              label={LABELS[name]}
+              spec={{ ...generateOptions[name], required: true }}
+              value={recipe[name]}
+              onChange={(value) => setRecipe({ ...recipe, [name]: value })}
+            />
+          ))
+        }
+        <button class="button" type="submit">
+          <Icon name="dice" /> Generate
+        </button>
+      </div>
+      <TaskStatus task={task} />
+    </form>
+  );
+}

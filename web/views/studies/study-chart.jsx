@@ -1,0 +1,30 @@
+import { Chart } from "../../ui/index.js";
+
+/** @import { StudyRow, studyPlots } from "../../../wasm/lib/index.js" */
+
+const PALETTE = [1, 2, 3, 4, 5, 6].map((number) => `var(--series-${number})`);
+
+/** @param {{ plot: ReturnType<typeof studyPlots>[number], rows: StudyRow[] }} props */
+export function StudyChart({ plot, rows }) {
+  const domain = plot.series.map(({ label }) => label);
+  return (
+    <section class="card">
+      <h3>{plot.title}</h3>
+      <Chart
+        label={`${plot.title}. The figures are in the table below.`}
+        height={270}
+        deps={[rows]}
+        options={(Plot) => ({
+          ...plot.options(Plot, PALETTE),
+          color: { domain, range: plot.series.map(({ colour }) => PALETTE[colour]) },
+          symbol: {
+            domain,
+            range: plot.series.map(({ symbol }) => symbol),
+            legend: true,
+            fill: "color",
+          },
+        })}
+      />
+    </section>
+  );
+}
