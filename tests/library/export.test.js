@@ -132,7 +132,7 @@ test("TikZ escapes what TeX would act on", async () => {
     "{\\char36}x\\_\\{1\\}\\textasciicircum{}2{\\char36} \\textasciitilde{}",
     "Größe β$\\geq$3 血圧",
     "\\DeclareUnicodeCharacter{03B2}{$\\beta$}",
-    "\\DeclareUnicodeCharacter{1F642}{[U+1F642]}",
+    "\\DeclareUnicodeCharacter{1F642}{?}",
   ]) {
     assert.ok(text.includes(expected), expected);
   }

@@ -24,6 +24,7 @@ import { FONT_SIZE, isVerdict, round } from "./style.js";
 const POINTS_PER_INCH = 72;
 const MARGIN = 8;
 const TUCK = 4;
+const FEW_MERGES = 2;
 /** Beyond this many nodes, straighter arcs and fewer crossings are not worth the wait. */
 const LARGE_GRAPH = 600;
 
@@ -36,7 +37,8 @@ export function layoutRequest({ nodes, arcs }, direction) {
   const labelled = arcs.some((arc) => arc.label);
   const lines = [
     `rankdir=${direction === "right" ? "LR" : "TB"} nodesep=0.22 ranksep=${labelled ? 0.4 : 0.55}`,
-    "ordering=out",
+    // False stays on the left unless many tests are shared, when that would cost many crossings.
+    arcs.length - (nodes.length - 1) <= FEW_MERGES ? "ordering=out" : "",
     nodes.length > LARGE_GRAPH ? "nslimit=1 nslimit1=1 mclimit=0.2" : "",
     'node [label="" fixedsize=true]',
     `edge [dir=none fontname=Helvetica fontsize=${FONT_SIZE.arc}]`,

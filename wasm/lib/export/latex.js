@@ -16,6 +16,7 @@ const SPECIAL = {
   "≤": "$\\leq$",
   "≥": "$\\geq$",
   "≠": "$\\neq$",
+  "\ufffd": "?",
 };
 
 const GREEK =
@@ -28,7 +29,7 @@ const LATIN = /[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿĀ-ăĆ-ďĒ-ėĚ-ġĨ-ĭİıĹ�
 /** @param {string} text */
 export function latexText(text) {
   return printable(text.normalize())
-    .replace(/[\\^~<>|"$`…≤≥≠{}&%#_]/g, (character) => SPECIAL[character] ?? `\\${character}`)
+    .replace(/[\\^~<>|"$`…≤≥≠\ufffd{}&%#_]/g, (character) => SPECIAL[character] ?? `\\${character}`)
     .replace(/([-'])(?=\1)/g, "$1{}");
 }
 
@@ -42,6 +43,6 @@ export function standIns(latex) {
     const code = character.codePointAt(0) ?? 0;
     const hex = code.toString(16).toUpperCase().padStart(4, "0");
     const greek = GREEK[code - "α".charCodeAt(0)];
-    return `\\DeclareUnicodeCharacter{${hex}}{${greek ? `$\\${greek}$` : `[U+${hex}]`}}`;
+    return `\\DeclareUnicodeCharacter{${hex}}{${greek ? `$\\${greek}$` : "?"}}`;
   });
 }
