@@ -127,7 +127,7 @@ async function read(given, isLatest) {
   workerHasAnswered = true;
   if (!isLatest()) return false;
   const before = inspection.peek();
-  if (before && before.input.costs === given.costs && before.input.formula !== given.formula) {
+  if (before && before.input !== given && before.input.costs === given.costs) {
     const costs = keepSpareRows(given.costs, before.value, value);
     if (costs !== given.costs) {
       amendInput({ costs });
