@@ -1,1 +1,46 @@
-export {};
+import { LimitError } from "../errors.js";
+import { prepareInput } from "../input/prepare.js";
+import { Session } from "../solve/session.js";
+
+/** @import { Core } from "../runtime/core.js" */
+/** @import { Context } from "../runtime/host.js" */
+/** @import { Description, PackedAnswer } from "../solve/result.js" */
+/** @import { PackedProgress } from "../solve/session.js" */
+/** @import { Input, SearchOptions } from "../types.js" */
+/** @import { NetworkNode } from "./index.js" */
+
+/**
+ * @param {Core} core
+ * @param {{ input: Input }} args
+ */
+export async function readNetwork(core, { input }) {
+  const { network } = await prepareInput(input);
+  return /** @type {NetworkNode[]} */ (core.call("readNetworkNodes", network));
+}
+
+/**
+ * @param {Core} core
+ * @param {{ input: Input, options: SearchOptions }} args
+ * @param {Context<PackedProgress>} context
+ */
+export async function assumeIndependence(core, { input, options }, context) {
+  const loaded = await core.load(input);
+  const description = /** @type {Description} */ (core.call("describeInstance", loaded));
+  const solver = core.open("startSolver", core.open("withoutDependence", loaded), options);
+  const search = { solver, description, seconds: 0, verifiedCost: Infinity };
+  const assumed = await new Session(core, search, context, "none").run(
+    options.timeLimit ?? Infinity,
+  );
+  await context.checkpoint();
+  if (!assumed.answer) {
+    throw new LimitError("No diagram for independent variables was found within the limits.");
+  }
+  core.free(solver);
+  const real = /** @type {Omit<PackedAnswer, "diagram">} */ (
+    core.call("flowUnderNetwork", loaded, assumed.answer.diagram)
+  );
+  return {
+    assumedCost: assumed.answer.expectedCost,
+    packed: { ...assumed, answer: { ...assumed.answer, ...real } },
+  };
+}
