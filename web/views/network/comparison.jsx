@@ -1,0 +1,71 @@
+import { formatCost, TaskStatus } from "../../ui/index.js";
+
+/** @import { AssumedIndependence } from "../../../wasm/lib/network/index.js" */
+/** @import { Result } from "../../state/types.js" */
+/** @import { Task } from "../../ui/use-task.js" */
+
+/** Costs that differ by less are the same but for rounding. */
+const SAME = 1e-9;
+
+/**
+ * @param {number} realCost
+ * @param {number} bestCost
+ */
+function verdictOn(realCost, bestCost) {
+  const excess = realCost - bestCost;
+  if (Math.abs(excess) <= SAME * realCost) return "Here, assuming independence loses nothing.";
+  if (excess < 0) return "It is cheaper than the diagram shown, which is not proved optimal.";
+  const share = bestCost > 0 ? `, or ${formatCost((100 * excess) / bestCost, 3)}%,` : "";
+  return `Assuming independence costs ${formatCost(excess, 3)}${share} more.`;
+}
+
+/**
+ * What it costs to ignore the network.
+ * @param {{task: Task<AssumedIndependence | undefined>, result: Result | undefined}} props
+ */
+export function Comparison({ task, result }) {
+  const assumed = task.value;
+  const bestCost = result?.expectedCost ?? undefined;
+  /** @type {(label: string, cost: number, id: string) => import("preact").VNode} */
+  const row = (label, cost, id) => (
+    <tr>
+      <th scope="row">{label}</th>
+      <td class="number" data-testid={id}>
+        {formatCost(cost, 5)}
+      </td>
+    </tr>
+  );
+  return (
+    <section class="stack network-section" aria-labelledby="network-comparison">
+      <h2 id="network-comparison">If you assume independence</h2>
+      {!assumed && !task.running && !task.error && !task.cancelled && (
+        <p class="muted small">The comparison needs a formula, and a state for each test.</p>
+      )}
+      {assumed && (
+        <>
+          <table class="table network-costs" data-stale={task.stale || undefined}>
+            <tbody>
+              {row("Its diagram promises", assumed.assumedCost, "assumed-cost")}
+              {row("It really costs", assumed.realCost, "real-cost")}
+              {bestCost !== undefined &&
+                row(
+                  result?.status === "optimal" ? "The true optimum" : "Best found with the network",
+                  bestCost,
+                  "network-cost",
+                )}
+            </tbody>
+          </table>
+          {bestCost !== undefined && !task.stale && (
+            <p class="small">{verdictOn(assumed.realCost, bestCost)}</p>
+          )}
+          {!assumed.proved && (
+            <p class="muted small">
+              The search for that diagram was cut short, so a better one may exist.
+            </p>
+          )}
+        </>
+      )}
+      <TaskStatus task={task} label="Comparing…" />
+    </section>
+  );
+}

@@ -1,0 +1,112 @@
+import { useMemo } from "preact/hooks";
+import { Drawing } from "../../diagram/drawing.jsx";
+import { Picture } from "../../diagram/picture.jsx";
+import { useLayout } from "../../diagram/use-layout.js";
+import { formatCost } from "../../ui/index.js";
+
+/** @import { ComponentChildren } from "preact" */
+/** @import { Graph } from "../../../wasm/lib/draw/graph.js" */
+/** @import { BoundNode } from "./use-network.js" */
+
+const LONGEST_STATE = 18;
+
+/** @param {BoundNode} node */
+function detailOf({ test }) {
+  if (!test) return "hidden";
+  if (test.state === null) return "which state?";
+  const letters = [...test.state];
+  const state =
+    letters.length > LONGEST_STATE
+      ? `${letters.slice(0, LONGEST_STATE - 1).join("")}…`
+      : test.state;
+  return `= ${state} · cost ${formatCost(test.cost)}`;
+}
+
+/**
+ * @param {BoundNode[]} nodes
+ * @returns {Graph}
+ */
+function graphOf(nodes) {
+  return {
+    nodes: nodes.map((node, index) => ({
+      id: `node${index}`,
+      index,
+      kind: node.test ? "test" : "open",
+      label: node.name,
+      detail: detailOf(node),
+    })),
+    arcs: nodes.flatMap(({ parents }, index) =>
+      parents.map((parent) => ({
+        from: `node${parent}`,
+        to: `node${index}`,
+        value: true,
+        weight: 0.05,
+      })),
+    ),
+  };
+}
+
+/**
+ * @param {object} props
+ * @param {BoundNode[]} props.nodes
+ * @param {string} props.selected A node's name.
+ * @param {(name: string) => void} props.onSelect
+ * @param {ComponentChildren} props.children Controls for the picture's corner.
+ */
+export function NetworkPicture({ nodes, selected, onSelect, children }) {
+  const graph = useMemo(() => graphOf(nodes), [nodes]);
+  const { scene, error, pending } = useLayout(graph);
+  const labels = new Map(scene?.nodes.map(({ id, label }) => [id, label]));
+
+  /** @param {Graph["nodes"][number]} node */
+  function describe({ id, label, detail }) {
+    const parents = scene?.arcs.filter(({ to }) => to === id).map(({ from }) => labels.get(from));
+    return `${label} ${detail}${parents?.length ? `, depends on ${parents.join(", ")}` : ""}`;
+  }
+
+  const overlay = (
+    <>
+      {children}
+      {error && <p class="note error network-legend">{error.message}</p>}
+      {!error && (
+        <p class="network-legend muted small">
+          <span class="network-key" /> observable <span class="network-key is-hidden" /> hidden
+        </p>
+      )}
+    </>
+  );
+  return (
+    <Picture
+      label="Bayesian network"
+      scene={scene}
+      focusId={scene?.nodes.find(({ label }) => label === selected)?.id}
+      busy={pending}
+      overlay={overlay}
+    >
+      <marker
+        id="network-arrow"
+        viewBox="0 0 10 10"
+        refX="13"
+        refY="5"
+        orient="auto"
+        markerUnits="userSpaceOnUse"
+        markerWidth="11"
+        markerHeight="11"
+      >
+        <path d="M0 1L10 5L0 9z" />
+      </marker>
+      {scene && (
+        <g class="network" marker-end="url(#network-arrow)">
+          <Drawing
+            scene={scene}
+            walks={{ describe }}
+            lit={undefined}
+            isSelected={({ label }) => label === selected}
+            isButton={() => true}
+            onPress={({ label }) => onSelect(label)}
+          />
+        </g>
+      )}
+    </Picture>
+  );
+}

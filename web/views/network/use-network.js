@@ -1,0 +1,28 @@
+import { useMemo } from "preact/hooks";
+import { readNetwork } from "../../../wasm/lib/index.js";
+import { input, inspection } from "../../state/index.js";
+import { useTask } from "../../ui/index.js";
+
+/** @import { NetworkNode } from "../../../wasm/lib/network/index.js" */
+/** @import { InspectedVariable } from "../../../wasm/lib/input/types.js" */
+
+/** @typedef {NetworkNode & { test?: InspectedVariable }} BoundNode A node without a test is hidden. */
+
+/** Like the core, takes accents composed or not, and any spaces, for the same name. */
+const keyOf = (/** @type {string} */ name) => name.normalize().trim().replace(/\s+/g, " ");
+
+/** The nodes of the page's network, each with the test that observes it. */
+export function useNetwork() {
+  const { network, names } = input.value;
+  const task = useTask(
+    ({ signal, client }) => readNetwork({ network, names }, { signal, client }),
+    [network],
+  );
+  const variables = inspection.value?.value.variables;
+  /** @type {BoundNode[] | undefined} */
+  const nodes = useMemo(() => {
+    const tests = new Map(variables?.map((variable) => [keyOf(variable.name), variable]));
+    return task.value?.map((node) => ({ ...node, test: tests.get(keyOf(node.name)) }));
+  }, [task.value, variables]);
+  return { task, nodes };
+}

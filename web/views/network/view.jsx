@@ -1,0 +1,119 @@
+import { assumeIndependence } from "../../../wasm/lib/index.js";
+import { answer, input, inspection, viewSetting } from "../../state/index.js";
+import { Diagram, plural, Segmented, TaskStatus, useTask } from "../../ui/index.js";
+import { Comparison } from "./comparison.jsx";
+import { NetworkPicture } from "./network-picture.jsx";
+import { NodePanel } from "./node-panel.jsx";
+import { useNetwork } from "./use-network.js";
+import "./view.css";
+
+/** @import { BoundNode } from "./use-network.js" */
+
+/** Beyond this, a layout takes long and shows a tangle. */
+const MOST_DRAWN = 500;
+const COMPARISON_SECONDS = 10;
+
+/** @type {[string, string][]} */
+const PICTURES = [
+  ["network", "Network"],
+  ["independent", "Diagram assuming independence"],
+];
+const picture = viewSetting("network.picture", "network", (value) =>
+  PICTURES.some(([id]) => id === value),
+);
+const selected = viewSetting("network.node", "", (value) => typeof value === "string");
+
+export default function NetworkView() {
+  const { task, nodes } = useNetwork();
+  const read = inspection.value;
+  const usable =
+    read?.value.errors.length === 0 && read.input.network !== "" ? read.input : undefined;
+  const comparison = useTask(
+    async ({ signal, client }) =>
+      usable && assumeIndependence(usable, { signal, client, timeLimit: COMPARISON_SECONDS }),
+    [usable?.formula, usable?.costs, usable?.network],
+  );
+  if (!nodes) {
+    return (
+      <div class="view">
+        {input.value.formula.trim() !== "" && task.error ? null : (
+          <TaskStatus task={task} label="Reading the network…" />
+        )}
+      </div>
+    );
+  }
+
+  const solved = answer.value;
+  const answersSame =
+    solved?.input.formula === usable?.formula &&
+    solved?.input.costs === usable?.costs &&
+    solved?.input.network === usable?.network;
+  const assumed = comparison.value;
+  const choice = assumed && (
+    <Segmented
+      label="Show"
+      choices={PICTURES}
+      value={picture.value}
+      onChange={(value) => (picture.value = value)}
+    />
+  );
+  return (
+    <div class="split">
+      {assumed && picture.value === "independent" ? (
+        <Diagram
+          label="The diagram that assumes independence, with its real probabilities"
+          diagram={assumed.diagram}
+          variables={assumed.variables}
+          flow={assumed.flow}
+          arcChances
+        >
+          {choice}
+        </Diagram>
+      ) : nodes.length > MOST_DRAWN ? (
+        <div class="empty">
+          {choice}
+          <p>With {plural(nodes.length, "node")}, the network is too large to draw.</p>
+        </div>
+      ) : (
+        <NetworkPicture
+          nodes={nodes}
+          selected={selected.value}
+          onSelect={(name) => (selected.value = name)}
+        >
+          <div class="diagram-controls">{choice}</div>
+        </NetworkPicture>
+      )}
+      <div class="side" role="group" aria-label="About the network" tabIndex={0}>
+        <Comparison task={comparison} result={answersSame ? solved?.result : undefined} />
+        <NodeSection nodes={nodes} />
+      </div>
+    </div>
+  );
+}
+
+/** @param {{nodes: BoundNode[]}} props */
+function NodeSection({ nodes }) {
+  const node = nodes.find(({ name }) => name === selected.value);
+  return (
+    <section class="stack network-section" aria-labelledby="network-node">
+      <h2 id="network-node">Node</h2>
+      <select
+        aria-labelledby="network-node"
+        value={node?.name ?? ""}
+        onChange={({ currentTarget }) => (selected.value = currentTarget.value)}
+      >
+        <option value="">Choose a node…</option>
+        {nodes.map(({ name, test }) => (
+          <option key={name} value={name}>
+            {test ? name : `${name} (hidden)`}
+          </option>
+        ))}
+      </select>
+      {node ? (
+        <NodePanel node={node} nodes={nodes} />
+      ) : (
+        <p class="muted small">Select a node to see its probabilities, or to make it observable.</p>
+      )}
+    </section>
+  );
+}
