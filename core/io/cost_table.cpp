@@ -9,6 +9,7 @@
 #include "io/table_dialect.h"
 #include "io/table_values.h"
 #include "io/text.h"
+#include "io/typed_formula.h"
 
 namespace costwise {
 namespace {
@@ -19,11 +20,21 @@ constexpr std::size_t kMostErrors = 20;
 constexpr std::size_t kMostComparisons = 200'000;
 constexpr const char* kIfList = " If these are costs with decimal commas, put \"cost\" above them.";
 
+bool isTypedFormula(std::string_view text) {
+  try {
+    Source source(InputKind::Formula, text);
+    return readTypedFormula(source).variables.size() > 1 && source.warnings().empty();
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 void refuseOtherThanTable(const Source& source) {
   std::string_view format = foreignFormatOf(source.text());
   const std::string_view start = source.text().substr(0, 100'000);
   if (start.starts_with("p cnf") || start.find("\np cnf") != start.npos)
     format = "a DIMACS formula";
+  if (format.empty() && isTypedFormula(start)) format = "a formula";
   if (format.empty()) return;
   source.fail({}, "This looks like " + std::string(format) + ", not a cost table.",
               "A cost table has the columns variable, cost and probability.");

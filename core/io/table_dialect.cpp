@@ -54,7 +54,8 @@ bool valuesRead(const GridRow& row, const TableLayout& layout) {
 int senseOf(const ArrangedTable& table, const VariableIndex& variables, bool isWhole) {
   const auto& [dialect, grid, layout, couldBeList] = table;
   const bool hasHeader = layout.headerRow && !layout.isGuessed;
-  const std::size_t width = hasHeader ? grid[*layout.headerRow].width : kNoColumn;
+  const std::size_t width =
+      hasHeader ? grid[*layout.headerRow].width : std::min(layout.probability, layout.state) + 1;
   int sense = 0;
   int rows = 0;
   bool allHaveCommas = true;
@@ -66,7 +67,7 @@ int senseOf(const ArrangedTable& table, const VariableIndex& variables, bool isW
     allHaveCommas = allHaveCommas && row[layout.cost].text.find(',') != std::string::npos;
     const std::optional<Referent> referent = variables.find(row[layout.name].text);
     if (referent && seen.insert(referent->identity()).second) sense += row.filled() > 1 ? 2 : 1;
-    if (valuesRead(row, layout)) sense += row.cells.size() <= width ? 2 : 1;
+    if (valuesRead(row, layout)) sense += width == 0 || !readAmount(row[width].text) ? 2 : 1;
   }
   if (layout.name == kNoColumn && sense == 2 * rows && (!isWhole || variables.fitsList(rows))) {
     sense += (allHaveCommas && !hasHeader) || !isWhole ? rows : 2 * rows;
@@ -76,6 +77,22 @@ int senseOf(const ArrangedTable& table, const VariableIndex& variables, bool isW
       layout.name < layout.headings.size() && layout.headings[layout.name].rank > 0;
   return sense + 1 + (isNamed ? 1 : 0) +
          (layout.cost != kNoColumn && layout.probability != kNoColumn);
+}
+
+/// Any grid of numbers can be turned, so variables across need names, a heading or a single line.
+bool standsAcross(const ArrangedTable& table, const VariableIndex& variables) {
+  const auto& [dialect, grid, layout, couldBeList] = table;
+  const bool hasHeader = layout.headerRow && !layout.isGuessed;
+  std::size_t fitting = 0;
+  for (std::size_t index = layout.firstRow; index < grid.size(); ++index) {
+    const GridRow& row = grid[index];
+    const std::optional<Referent> referent = variables.find(row[layout.name].text);
+    const bool isNamed = referent && (hasHeader || referent->by != Referent::By::Number);
+    const bool isListed = layout.name == kNoColumn && (hasHeader || row.cells.size() == 1);
+    fitting += (isNamed || isListed) && valuesRead(row, layout) ? 1 : 0;
+  }
+  return fitting >= 2 && 2 * fitting > grid.size() - layout.firstRow &&
+         (hasHeader || layout.firstRow == 0);
 }
 
 Reading readAs(const Source& source, std::string_view text, Dialect dialect, bool isAcross,
@@ -100,6 +117,7 @@ std::vector<Reading> readingsOf(const Source& source, std::string_view text,
           readings.emplace_back(readAs(source, sample, dialect, isAcross, variables, kSampleRows));
       const std::size_t rows = reading.table.grid.size();
       const bool isWhole = sample.size() == text.size() && (isAcross || rows < kSampleRows);
+      if (isAcross && !standsAcross(reading.table, variables)) break;
       reading.sense = senseOf(reading.table, variables, isWhole);
       if (rows > kMostRowsAcross) break;
     }

@@ -1,0 +1,137 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { workbook } from "../library/workbooks.js";
+import { drawnTests, formulaBox, pick, press, setFormula, share } from "./support/actions.js";
+import { checkLooks, settled, shownCost, usePage } from "./support/page.js";
+
+const open = usePage();
+
+const PAPER = { formula: "(A | B | C) & (!A | D)", costs: "variable,cost,note\nC,10,dear\nD,1," };
+
+const cell = (page, name) => page.getByRole("textbox", { name, exact: true });
+const cost = async (page) => Number(await shownCost(page));
+
+async function retype(page, text) {
+  await setFormula(page, text);
+  await settled(page);
+}
+
+async function paste(page, name, text) {
+  await cell(page, name).evaluate((input, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    input.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, text);
+  await settled(page);
+}
+
+test("the editor colours both formats, underlines a fault and takes a large file", async (t) => {
+  const page = await open(t, { formula: '# note\n"😀" & Pump Valve' });
+  assert.equal(await page.locator(".cm-lintRange-error").textContent(), "Valve");
+  const colours = () =>
+    page
+      .locator(".cm-line span")
+      .evaluateAll((spans) => new Set(spans.map((span) => getComputedStyle(span).color)).size);
+  assert.ok((await colours()) >= 3);
+
+  await retype(page, "c 1 A\np cnf 2 5\n1 -2 0");
+  assert.equal(await page.locator(".cm-lintRange-error").count(), 0);
+  assert.equal(await page.locator(".cm-lintRange-warning").textContent(), "p cnf 2 5");
+  assert.ok((await colours()) >= 4);
+
+  await pick(page, { "large.cnf": `p cnf 2 100001\n${"1 -2 0\n".repeat(100_000)}1 x 0\n` });
+  assert.equal(await page.locator(".cm-lintRange-error").textContent(), "x");
+  assert.ok((await page.locator(".cm-line").count()) < 500);
+});
+
+test("the table shows defaults, takes edits and keeps rows while the formula is retyped", async (t) => {
+  const page = await open(t, PAPER);
+  assert.equal(await cell(page, "Cost of C").inputValue(), "10");
+  assert.equal(await cell(page, "Cost of A").inputValue(), "");
+  assert.equal(await cell(page, "Cost of A").getAttribute("placeholder"), "1");
+
+  await cell(page, "Cost of A").pressSequentially("2,5");
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("1.125");
+  await cell(page, "Probability of A").fill("25%");
+  await retype(page, "A & (");
+  assert.equal(await cell(page, "Cost of C").inputValue(), "10");
+  await cell(page, "Cost of D").fill("3");
+  await cell(page, "Probability of D").fill("0");
+  await retype(page, "A & B");
+  assert.equal(await cost(page), 2.781);
+  assert.match(await page.locator(".variable-table").textContent(), /again: C, D/);
+
+  const again = await open(t, { url: await share(page) });
+  await retype(again, "C & D");
+  assert.equal(await cost(again), 3);
+  await press(again, "Edit as text");
+  assert.match(await cell(again, "Cost table as text").inputValue(), /^C,10,,dear$/m);
+});
+
+test("a bad cell or row stays as typed until it is mended", async (t) => {
+  const page = await open(t, { formula: "Pump & Valve", costs: "Pump,dear\nVavle,2" });
+  assert.equal(await cell(page, "Cost of Pump").inputValue(), "dear");
+  assert.equal(await cell(page, "Cost of Pump").getAttribute("aria-invalid"), "true");
+  await page.getByText('Did you mean "Valve"?').first().waitFor();
+  await checkLooks(page, "table-faults");
+  await cell(page, "Cost of Pump").fill("4");
+  await settled(page);
+  await press(page, "Remove the row Vavle");
+  assert.equal(await cost(page), 3);
+
+  await pick(page, { "split.csv": "variable,cost\nPump,1,5" });
+  await cell(page, "Cost table as text").fill("variable,cost\nPump,1.5");
+  await settled(page);
+  assert.equal(await cost(page), 1.75);
+});
+
+test("cells and tables are pasted, and a workbook opens", async (t) => {
+  const page = await open(t, { formula: "A & B" });
+  await paste(page, "Cost of A", "2,5\t20%\r\n40\t50%\r\n");
+  assert.equal(await cost(page), 10.5);
+  await paste(page, "Cost of B", "Test\tPrice\nB\t$2\nA\t$6\n");
+  assert.equal(await cost(page), 5);
+  await pick(page, {
+    "costs.xlsx": workbook({
+      Costs: [
+        ["A", 4],
+        ["B", 8],
+      ],
+    }),
+  });
+  assert.equal(await cost(page), 8);
+});
+
+test("awkward names come through the table, the diagram and a link as text", async (t) => {
+  const names = ["<img src=x onerror=alert(1)>", "=SUM(A1)", 'say "hi", \\n', "#1 pump"];
+  const page = await open(t, { formula: names.map((name) => JSON.stringify(name)).join(" & ") });
+  for (const [index, name] of names.entries())
+    await cell(page, `Cost of ${name}`).fill(String(8 << index));
+  await settled(page);
+  const again = await open(t, { url: await share(page) });
+  assert.equal(await cost(again), 32);
+  assert.deepEqual(await again.locator(".variable-name").allTextContents(), names);
+  assert.deepEqual((await drawnTests(again)).slice(1), names.slice(1));
+  assert.equal(await again.locator("main img").count(), 0);
+  assert.match(await formulaBox(again).textContent(), /<img src=x/);
+});
+
+test("under a network the table asks for a state", async (t) => {
+  const page = await open(t, {
+    formula: "Noise & Pump",
+    costs: "Noise,1\nPump,8",
+    network: `network n {} variable Pump { type discrete [2] { yes, no }; }
+      variable Noise { type discrete [3] { low, mid, high }; }
+      probability (Pump) { table 0.5, 0.5; } probability (Noise) { table 0.5, 0.375, 0.125; }`,
+  });
+  const state = (name) => page.getByRole("combobox", { name: `State of ${name}` });
+  assert.equal(await state("Pump").inputValue(), "yes");
+  assert.equal(await state("Noise").inputValue(), "");
+  await state("Noise").selectOption("high");
+  await settled(page);
+  assert.equal(await cost(page), 2);
+  await checkLooks(page, "table-states");
+});
