@@ -1,5 +1,5 @@
 import { formatCost } from "../../ui/index.js";
-import { nameOf } from "./search-tree.js";
+import { nameOf, shorten } from "./search-tree.js";
 
 /** @import { PaperOptions, Trace } from "../../../wasm/lib/index.js" */
 /** @import { TreeNode } from "./search-tree.js" */
@@ -20,12 +20,13 @@ export function narrate({ steps, variables }, node, now, settings) {
     formatCost(amount, 4),
   );
   const sum = `${before} + ${cost} = ${formatCost(step.parentCost + step.cost, 4)}`;
+  const formula = shorten(node.label, 90);
   const reaches = `${sum} reaches the bound of ${bound}`;
 
   switch (step.kind) {
     case "call": {
-      if (now === 0) return `Start with the whole formula, ${node.label}. There is no bound yet.`;
-      const rest = `With ${name} ${step.value}, ${node.label} remains.`;
+      if (now === 0) return `The search starts with ${formula} and no bound. Play it, or go step by step.`;
+      const rest = `With ${name} ${step.value}, ${formula} remains.`;
       if (!step.impossible) return rest;
       return `${rest} This cannot happen, so it adds no cost and is solved with accounts of its own.`;
     }

@@ -61,3 +61,8 @@ function formulaText({ clauses = [], clauseCount = 0 }, variables) {
   });
   return [...texts, ...(clauseCount > clauses.length ? ["…"] : [])].join(" ∧ ");
 }
+
+export function shorten(/** @type {string} */ text, /** @type {number} */ most) {
+  const letters = [...text];
+  return letters.length <= most ? text : `${letters.slice(0, most - 1).join("")}…`;
+}

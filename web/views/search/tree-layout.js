@@ -1,4 +1,6 @@
 import { formatCost } from "../../ui/index.js";
+import { PRUNING_MARKS } from "./narration.js";
+import { shorten } from "./search-tree.js";
 
 /** @import { TraceStep } from "../../../wasm/lib/index.js" */
 /** @import { TreeNode } from "./search-tree.js" */
@@ -18,7 +20,7 @@ import { formatCost } from "../../ui/index.js";
  * @property {Box[]} children
  */
 
-export const MARGIN = 26;
+const MARGIN = 26;
 const LEVEL = 46;
 const GAP = 10;
 const LETTER = 7.6;
@@ -28,18 +30,11 @@ const LONGEST_LABEL = { formula: 28, variable: 14 };
 /** @param {TraceStep} step */
 function noteOf({ kind, line, cost }) {
   const amount = formatCost(cost, 3);
-  if (kind === "prune") return `✕ ${"①②③"[line - 1]}`;
+  if (kind === "prune") return `✕ ${PRUNING_MARKS[line - 1]}`;
   if (kind === "cache-hit") return `cache ${amount}`;
   if (kind === "bound-hit") return `cache ≥${amount}`;
   if (kind === "improve") return `✓ ${amount}`;
   return kind === "verdict" ? "" : amount;
-}
-
-/** @param {TreeNode} node */
-function shortLabel({ label, type }) {
-  const letters = [...label];
-  const most = LONGEST_LABEL[type];
-  return letters.length <= most ? label : `${letters.slice(0, most - 1).join("")}…`;
 }
 
 const spanOf = (/** @type {Box[]} */ boxes) => boxes.reduce((sum, box) => sum + box.span, 0);
@@ -57,7 +52,7 @@ function measure(node, steps, now, foldBefore) {
     .filter((child) => child.start <= now)
     .map((child) => measure(child, steps, now, foldBefore));
   const settled = node.end <= now ? steps[node.end] : undefined;
-  const text = shortLabel(node);
+  const text = shorten(node.label, LONGEST_LABEL[node.type]);
   const note = settled ? noteOf(settled) : "";
   const width = Math.max(26, [...text].length * LETTER + (node.type === "variable" ? 24 : 14));
   const noteWidth = note.length * NOTE_LETTER;
