@@ -1,8 +1,9 @@
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { checkStrategy, gradeStrategy } from "../../../wasm/lib/index.js";
 import { answerRevealed } from "../../state/index.js";
-import { Diagram, Icon, Stat, TaskStatus, useTask } from "../../ui/index.js";
+import { Diagram, Stat, TaskStatus, useTask } from "../../ui/index.js";
 import { briefCost } from "../common/pieces.jsx";
+import { Rewind, useFallbackFocus } from "../common/rewind.jsx";
 import { Chooser } from "./chooser.jsx";
 import { Comparison } from "./comparison.jsx";
 import { moves, placeOf, planOf } from "./moves.js";
@@ -45,18 +46,10 @@ export default function BeatTheSolver({ input, result }) {
     [grade],
   );
 
-  // The button that made a move is gone after it, so the keyboard goes on from the heading.
-  const heading = useRef(/** @type {HTMLHeadingElement | null} */ (null));
-  const acted = useRef(false);
-  useEffect(() => {
-    if (acted.current && document.activeElement?.matches("body, :disabled")) {
-      heading.current?.focus({ preventScroll: true });
-    }
-    acted.current = false;
-  }, [strategy]);
+  const { heading, arm } = useFallbackFocus(strategy);
 
   function play(/** @type {Move[]} */ next) {
-    acted.current = true;
+    arm();
     moves.value = next;
     setPicked(null);
   }
@@ -89,18 +82,7 @@ export default function BeatTheSolver({ input, result }) {
             {revealed ? "Hide the optimum" : "Compare with the optimum"}
           </button>
         )}
-        <div class="row">
-          <button
-            class="button"
-            disabled={made.length === 0}
-            onClick={() => play(made.slice(0, -1))}
-          >
-            <Icon name="undo" /> Undo choice
-          </button>
-          <button class="button" disabled={made.length === 0} onClick={() => play([])}>
-            <Icon name="restart" /> Start over
-          </button>
-        </div>
+        <Rewind steps={made.length} noun="choice" onKeep={(kept) => play(made.slice(0, kept))} />
         {!checking.error && <TaskStatus task={checking} />}
       </div>
       {picture ? (

@@ -25,9 +25,9 @@ export function WhyThisTest({ input, result, variable, path }) {
         <table class="table figures">
           <thead>
             <tr>
-              <th scope="col">Test next</th>
+              <th scope="col">Test</th>
               <th scope="col" class="number">
-                Cost from here
+                From here
               </th>
               <th scope="col" class="number">
                 Extra
@@ -85,5 +85,5 @@ function reason(choices, chosen, cancelled) {
   const rival = choices.find(({ variable }) => variable !== chosen);
   if (!rival) return "It is the only test left that can settle the question.";
   if (!rival.extra) return `Nothing is cheaper, though ${rival.variable} would do as well.`;
-  return `Any other test costs at least ${briefCost(rival.extra)} more, however well you go on after it.`;
+  return `Any other test costs at least ${briefCost(rival.extra)} more, even with perfect play.`;
 }

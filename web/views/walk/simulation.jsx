@@ -50,9 +50,9 @@ export function Simulation({ input, result, seed, onClose }) {
             Average after {formatCount(shown)} random cases:{" "}
             <strong>{briefCost(run.averages[shown - 1])}</strong>
             {shown === CASES && (
-              <span class="muted">
-                . {formatCount(run.trueVerdicts)} ended true; the dearest cost{" "}
-                {briefCost(run.dearestCase)}.
+              <span class="muted small">
+                {" "}
+                · {formatCount(run.trueVerdicts)} true · dearest {briefCost(run.dearestCase)}
               </span>
             )}
           </p>

@@ -1,8 +1,9 @@
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { walk } from "../../../wasm/lib/index.js";
 import { viewSetting } from "../../state/index.js";
 import { Diagram, formatPercent, Icon, Stat, TaskStatus, useTask } from "../../ui/index.js";
 import { briefCost, Truth } from "../common/pieces.jsx";
+import { Rewind, useFallbackFocus } from "../common/rewind.jsx";
 import { Simulation } from "./simulation.jsx";
 import "./walk.css";
 
@@ -25,21 +26,22 @@ const given = viewSetting(
  * @param {Answer[]} answers
  */
 function follow({ root, nodes }, answers) {
-  let node = nodes[root];
+  let index = root;
   const path = [];
   for (const [variable, value] of answers) {
+    const node = nodes[index];
     if (!("variable" in node) || node.variable !== variable) break;
     path.push(value);
-    node = nodes[value ? node.whenTrue : node.whenFalse];
+    index = value ? node.whenTrue : node.whenFalse;
   }
-  return { node, path };
+  return { index, node: nodes[index], path };
 }
 
 /** @param {import("../../state/types.js").ViewProps} props */
 export default function WalkThrough({ input, result }) {
   const { diagram, variables, flow } = result;
   const answers = given.value;
-  const { node, path } = useMemo(() => follow(diagram, answers), [diagram, answers]);
+  const { index, node, path } = useMemo(() => follow(diagram, answers), [diagram, answers]);
   /** @type {Task<Walk>} */
   const task = useTask(
     ({ signal, client }) => walk(input, diagram, path, { signal, client }),
@@ -48,21 +50,14 @@ export default function WalkThrough({ input, result }) {
   const [seed, setSeed] = useState(0);
   const here = task.value;
 
-  // A button that vanishes or is disabled under the keyboard hands the focus to the question.
-  const heading = useRef(/** @type {HTMLHeadingElement | null} */ (null));
-  const acted = useRef(false);
-  useEffect(() => {
-    const active = document.activeElement;
-    if (acted.current && active?.matches("body, :disabled")) heading.current?.focus();
-    acted.current = false;
-  }, [path]);
+  const { heading, arm } = useFallbackFocus(path);
 
   /**
    * @param {number} kept
    * @param {Answer[]} more
    */
   function go(kept, ...more) {
-    acted.current = true;
+    arm();
     given.value = [...answers.slice(0, kept), ...more];
   }
 
@@ -83,8 +78,8 @@ export default function WalkThrough({ input, result }) {
           </h2>
         </div>
         {test && (
-          <div class="answers">
-            {[true, false].map((value) => (
+          <div class="pair answers">
+            {[false, true].map((value) => (
               <button
                 key={value}
                 class={`button large ${value}`}
@@ -98,14 +93,7 @@ export default function WalkThrough({ input, result }) {
             ))}
           </div>
         )}
-        <div class="row">
-          <button class="button" disabled={path.length === 0} onClick={() => go(path.length - 1)}>
-            <Icon name="undo" /> Undo answer
-          </button>
-          <button class="button" disabled={path.length === 0} onClick={() => go(0)}>
-            <Icon name="restart" /> Start over
-          </button>
-        </div>
+        <Rewind steps={path.length} noun="answer" onKeep={go} />
         {here && <Account walked={here} done={!test} />}
         <button class="button primary" onClick={() => setSeed(seed + 1)}>
           <Icon name="dice" /> Simulate 1,000 cases
@@ -113,7 +101,7 @@ export default function WalkThrough({ input, result }) {
         <TaskStatus task={task} />
       </div>
       <div class="stage">
-        <Diagram diagram={diagram} variables={variables} flow={flow} path={path} />
+        <Diagram diagram={diagram} variables={variables} flow={flow} path={path} selected={index} />
         {seed > 0 && (
           <Simulation input={input} result={result} seed={seed} onClose={() => setSeed(0)} />
         )}
@@ -135,9 +123,7 @@ function Account({ walked, done }) {
         )}
       </div>
       {!done && (
-        <p class="muted small">
-          The verdict will be true with a chance of {formatPercent(walked.chanceVerdict)}.
-        </p>
+        <p class="muted small">Chance of a true verdict: {formatPercent(walked.chanceVerdict)}</p>
       )}
       {walked.steps.some(({ chance }) => chance === 0) && (
         <p class="note warning">

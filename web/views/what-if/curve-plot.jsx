@@ -7,7 +7,7 @@ import { keyOf, labelOf, plottedKey } from "./changes.js";
 /** @import { Task } from "../../ui/use-task.js" */
 /** @import { Curve, Parameter } from "../../../wasm/lib/index.js" */
 
-/** @typedef {{value: number, cost: number}} Point */
+/** @typedef {{value: number, cost: number, firstTest?: string}} Point */
 
 const SETTLE_MILLISECONDS = 60;
 const PIXELS_PER_LETTER = 7.5;
@@ -23,8 +23,9 @@ const valueText = (/** @type {number} */ value) => formatCost(value, 4);
  * @param {number} props.limit
  * @param {Parameter[]} props.changes
  * @param {Point} [props.marker] Where the slider is.
+ * @param {boolean} props.solving Whether the marker is still to catch up with the sliders.
  */
-export function CurvePlot({ input, parameters, plotted, limit, changes, marker }) {
+export function CurvePlot({ input, parameters, plotted, limit, changes, marker, solving }) {
   const others = changes.filter((change) => keyOf(change) !== keyOf(plotted));
   const sweep = { kind: plotted.kind, name: plotted.name, from: 0, to: limit, changes: others };
   /** @type {Task<Curve>} */
@@ -67,7 +68,12 @@ export function CurvePlot({ input, parameters, plotted, limit, changes, marker }
         />
       )}
       <div class="curve-caption">
-        {finished && <p data-testid="first-tests">{describe(curve)}</p>}
+        {finished && (
+          <p>
+            <span data-testid="first-tests">{describe(curve)}</span>{" "}
+            {marker && !solving && tieAt(marker, curve)}
+          </p>
+        )}
         <TaskStatus task={task} label="Finding where the first test changes…" />
       </div>
     </section>
@@ -122,4 +128,15 @@ function describe(/** @type {Curve} */ { stretches, exact }) {
       : stretch.firstTest,
   );
   return `The best first test is ${parts.join(", then ")}.${caveat}`;
+}
+
+/**
+ * The diagram may start with another test than the plot names, if both are optimal.
+ * @param {Point} marker
+ * @param {Curve} curve
+ */
+function tieAt({ value, firstTest }, { stretches, exact }) {
+  const named = stretches.filter(({ from, to }) => from <= value && value <= to);
+  if (!exact || !firstTest || named.some((stretch) => stretch.firstTest === firstTest)) return "";
+  return `Here ${firstTest} ties with ${named[0]?.firstTest}.`;
 }

@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { listParameters, solveWith } from "../../../wasm/lib/index.js";
-import { Diagram, Icon, Stat, TaskStatus, useTask } from "../../ui/index.js";
+import { Diagram, Stat, TaskStatus, useTask } from "../../ui/index.js";
 import { briefCost } from "../common/pieces.jsx";
+import { Actions } from "./actions.jsx";
 import { changedValues, changesOf, keyOf, plottedKey, roundUp, usualLimit } from "./changes.js";
 import { CurvePlot } from "./curve-plot.jsx";
 import { Sliders } from "./sliders.jsx";
@@ -93,7 +94,11 @@ function Bench({ input, result, parameters }) {
     parameters[0];
   const marker =
     solved?.status === "optimal"
-      ? { value: valueOf(plotted, task.value?.changes), cost: solved.expectedCost }
+      ? {
+          value: valueOf(plotted, task.value?.changes),
+          cost: solved.expectedCost,
+          firstTest: firstTestOf(solved),
+        }
       : undefined;
 
   return (
@@ -115,6 +120,7 @@ function Bench({ input, result, parameters }) {
           limit={limitOf(plotted)}
           changes={changes}
           marker={marker}
+          solving={task.running || task.cancelled}
         />
       </div>
       <div class="side">
@@ -125,18 +131,7 @@ function Bench({ input, result, parameters }) {
             </Stat>
             <Stat label="First test">{solved ? (firstTestOf(solved) ?? "none") : "…"}</Stat>
           </div>
-          <div class="row spread">
-            <span class="muted small">
-              {changes.length > 0 ? `Was ${briefCost(result.expectedCost)}.` : "Move a slider."}
-            </span>
-            <button
-              class="button small"
-              disabled={changes.length === 0}
-              onClick={() => (changedValues.value = {})}
-            >
-              <Icon name="restart" /> Reset
-            </button>
-          </div>
+          <Actions changes={changes} before={result} />
           {task.value?.result.status === "feasible" && (
             <p class="note warning">
               This instance is too large to prove optimal in {TIME_LIMIT} seconds.

@@ -1,0 +1,43 @@
+import { editInput, input, inspection } from "../../state/index.js";
+import { withRows } from "../../table/edit.js";
+import { briefCost } from "../common/pieces.jsx";
+import { changedValues } from "./changes.js";
+
+/**
+ * Drops the changes, or writes them into the cost table.
+ * @param {object} props
+ * @param {import("../../../wasm/lib/index.js").Parameter[]} props.changes
+ * @param {import("../../state/types.js").Solved} props.before
+ */
+export function Actions({ changes, before }) {
+  const read = inspection.value?.input === input.value ? inspection.value.value : undefined;
+  const changed = changes.length > 0;
+  const hasPrior = changes.some(({ state }) => state !== undefined);
+  const reset = () => (changedValues.value = {});
+
+  function keep() {
+    if (!read) return;
+    const rows = changes.map(({ kind, name, value }) => ({ name, [kind]: value }));
+    editInput({ costs: withRows(input.value.costs, read, rows) });
+    reset();
+  }
+
+  return (
+    <div class="row">
+      <span class="muted small was">
+        {changed ? `Was ${briefCost(before.expectedCost)}.` : "Move a slider."}
+      </span>
+      <button class="button small" disabled={!changed} onClick={reset}>
+        Reset
+      </button>
+      <button
+        class="button small"
+        title={hasPrior ? "A prior is part of the network’s file" : "Write into the cost table"}
+        disabled={!changed || hasPrior || !read}
+        onClick={keep}
+      >
+        Keep
+      </button>
+    </div>
+  );
+}
