@@ -1,5 +1,6 @@
 // Vite's own licence file misses what workers bundle and what is compiled into WebAssembly.
-import { readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compiledNotices, mitLicence } from "./compiled.js";
@@ -9,17 +10,44 @@ import { compiledNotices, mitLicence } from "./compiled.js";
 
 export const NOTICES_FILE = "third-party-notices.txt";
 
-/** Bundlers add these themselves: loading helpers, and the service worker's runtime. */
-const ADDED_BY_TOOLS = ["rolldown", "vite", "workbox-core"];
+/** The bundlers add a few loading helpers of their own. */
+const BUNDLERS = ["rolldown", "vite"];
+/** The service worker is bundled apart from the site. */
+const SERVICE_WORKER_RUNTIME = "workbox-precaching";
+
+/** @param {string} name */
+function installedFolder(name) {
+  return fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url));
+}
+
+/** @param {string} folder */
+function manifestOf(folder) {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+/**
+ * Some packages come with their dependencies already inlined, where no bundler sees them.
+ * @param {Iterable<string>} bundled
+ */
+function withDependencies(bundled) {
+  const folders = new Set(bundled);
+  for (const folder of folders) {
+    const { name, dependencies = {} } = manifestOf(folder);
+    if (BUNDLERS.includes(name)) continue;
+    for (const dependency of Object.keys(dependencies)) {
+      const nested = join(folder, "node_modules", dependency);
+      folders.add(realpathSync(existsSync(nested) ? nested : installedFolder(dependency)));
+    }
+  }
+  return [...folders];
+}
 
 /**
  * @param {string} folder
  * @returns {Notice}
  */
 function packageNotice(folder) {
-  const { name, version, license, author } = JSON.parse(
-    readFileSync(join(folder, "package.json"), "utf8"),
-  );
+  const { name, version, license, author, main = "index.js" } = manifestOf(folder);
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
     .sort()
@@ -29,7 +57,11 @@ function packageNotice(folder) {
     );
   if (texts.length === 0) {
     if (license !== "MIT") throw new Error(`${name} is bundled, but has no licence file.`);
-    texts.push(mitLicence(`Copyright (c) ${author?.name ?? author ?? `the authors of ${name}`}`));
+    const banner = readFileSync(
+      createRequire(import.meta.url).resolve(join(folder, main)),
+      "utf8",
+    ).match(/Copyright .*/)?.[0];
+    texts.push(mitLicence(banner ?? `Copyright (c) ${author?.name ?? author ?? name}`));
   }
   return { name: `${name} ${version}`, text: texts.join("\n\n") };
 }
@@ -38,7 +70,10 @@ function packageNotice(folder) {
 function noticesText(notices) {
   const rule = "-".repeat(80);
   const sections = notices.map(({ name, text }) => `${rule}\n${name}\n${rule}\n\n${text}\n`);
-  return ["Costwise includes the following software and data.\n", ...sections].join("\n");
+  return [
+    "Costwise includes, in whole or in part, the following software and data.\n",
+    ...sections,
+  ].join("\n");
 }
 
 /**
@@ -46,11 +81,7 @@ function noticesText(notices) {
  * @returns {{ site: Plugin, worker: () => Plugin[] }}
  */
 export function thirdPartyNotices() {
-  const folders = new Set(
-    ADDED_BY_TOOLS.map((name) =>
-      fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)),
-    ),
-  );
+  const folders = new Set([...BUNDLERS, SERVICE_WORKER_RUNTIME].map(installedFolder));
 
   /** @param {import("vite").Rolldown.OutputBundle} bundle */
   function collect(bundle) {
@@ -70,7 +101,7 @@ export function thirdPartyNotices() {
       name: "third-party-notices",
       generateBundle(_options, bundle) {
         collect(bundle);
-        const packages = [...folders]
+        const packages = withDependencies(folders)
           .map(packageNotice)
           .sort((a, b) => a.name.localeCompare(b.name, "en"));
         const source = noticesText([...compiledNotices(), ...packages]);
