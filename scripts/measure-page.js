@@ -135,9 +135,9 @@ try {
     "Edit to redraw, 10 variables",
     await repeated((seed) => randomInstance(10, seed), editToRedraw),
   );
-  const stops = await repeated((seed) => randomInstance(36, seed), stop);
+  const stops = await repeated((seed) => randomInstance(31, seed), stop);
   report(
-    "Stop shown, 36 variables",
+    "Stop shown, 31 variables",
     stops.map(({ says }) => says),
   );
   report(

@@ -3,22 +3,21 @@ import "./styles/base.css";
 import "./styles/components.css";
 import "./styles/layout.css";
 import { render } from "preact";
-import { layout } from "../wasm/lib/index.js";
+import { loadGraphviz, startLayoutWorker } from "./diagram/use-layout.js";
 import { App } from "./shell/app.jsx";
 import { listenForFiles } from "./shell/files.js";
 import { listenForShortcuts } from "./shell/shortcuts.js";
+import { inspection } from "./state/answer.js";
 import { applyAppearance } from "./state/appearance.js";
 import { keepOffline } from "./state/offline.js";
 import { startSession } from "./state/session.js";
 import { keepSolving } from "./state/solving.js";
 
-// The rest of the site is fetched this long after what the first diagram needs.
-const OFFLINE_DELAY_MS = 1000;
+// Time for the first diagram to be drawn before anything else competes for the network.
+const PREFETCH_DELAY_MS = 500;
 
 async function start() {
-  // Graphviz is the largest download, so it starts before there is anything to lay out.
-  const warmUp = layout({ nodes: [{ id: "n", kind: "true", label: "true" }], arcs: [] });
-  warmUp.catch(() => {}).then(() => setTimeout(keepOffline, OFFLINE_DELAY_MS));
+  startLayoutWorker().catch(() => {});
   await startSession();
   keepSolving();
   applyAppearance();
@@ -27,6 +26,18 @@ async function start() {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
   root.replaceChildren();
   render(<App />, root);
+  await firstReading();
+  setTimeout(prefetch, PREFETCH_DELAY_MS);
+}
+
+function firstReading() {
+  return new Promise((resolve) => inspection.subscribe((read) => read && resolve(read)));
+}
+
+/** What fails here is tried again, and reported, when it is needed. */
+async function prefetch() {
+  await loadGraphviz().catch(() => {});
+  await keepOffline();
 }
 
 if (!document.getElementById("unsupported")) start();

@@ -13,5 +13,6 @@ export const sharedConfig = {
     chunkSizeWarningLimit: 2000,
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 };

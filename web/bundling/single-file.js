@@ -101,7 +101,11 @@ async function bundle(entry, replacements) {
       cssCodeSplit: false,
       modulePreload: false,
       chunkSizeWarningLimit: Infinity,
-      rolldownOptions: { input: fromWeb(entry), output: { format: "iife" } },
+      rolldownOptions: {
+        ...sharedConfig.build.rolldownOptions,
+        input: fromWeb(entry),
+        output: { format: "iife" },
+      },
     },
   });
   const { output } = /** @type {import("vite").Rolldown.RolldownOutput} */ (built);

@@ -42,7 +42,7 @@ export function Diagram(props) {
   const steady = useMemo(() => wanted, [JSON.stringify(wanted)]);
   const { graph, waiting } = usePathChances(steady, tree && arcChances ? props.input : undefined);
 
-  const { scene, error, pending } = useLayout(graph);
+  const { scene, error, pending, retry } = useLayout(graph);
   const walks = useMemo(() => scene && new GraphWalks(scene), [scene]);
   const lit = path && walks?.along(path);
 
@@ -69,7 +69,10 @@ export function Diagram(props) {
       <Legend weighted={Boolean(flow)} />
       {error && (
         <p class="note error diagram-error" role="alert">
-          The diagram could not be laid out. {error.message}
+          The diagram could not be laid out. {error.message}{" "}
+          <button class="button small" onClick={retry}>
+            Try again
+          </button>
         </p>
       )}
     </>

@@ -24,7 +24,7 @@ export function toVnode(element, extra) {
  * The arcs and nodes of a scene. One node is in the tab order, and the arrow keys reach the others.
  * @param {object} props
  * @param {Scene} props.scene
- * @param {GraphWalks} props.walks
+ * @param {Pick<GraphWalks, "describe">} props.walks
  * @param {ReturnType<GraphWalks["along"]> | undefined} props.lit
  * @param {(node: SceneNode) => boolean} props.isSelected
  * @param {(node: SceneNode) => boolean} props.isButton

@@ -1,11 +1,29 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { layout } from "../../wasm/lib/index.js";
+import { createClient, layout } from "../../wasm/lib/index.js";
 
 /** @import { Graph } from "../../wasm/lib/draw/graph.js" */
 /** @typedef {Awaited<ReturnType<typeof layout>>} Scene */
 
 // A layout this young is left to finish, so that a dragged slider still sees pictures.
 const PATIENCE_MS = 200;
+
+const client = createClient();
+const place = (/** @type {Graph} */ graph, /** @type {AbortSignal | undefined} */ signal) =>
+  layout(graph, { client, signal }).catch((error) => {
+    // A worker remembers a failed download, so the next try gets a new one.
+    if (!signal?.aborted) client.terminate();
+    throw error;
+  });
+
+/** @type {Graph["nodes"][number]} */
+const LEAF = { id: "a", kind: "true", label: "true" };
+
+/** Starts the worker. A tree needs no more. */
+export const startLayoutWorker = () => place({ nodes: [LEAF], arcs: [] }, undefined);
+
+/** Fetches Graphviz ahead of need, by asking for a graph that is no tree. */
+export const loadGraphviz = () =>
+  place({ nodes: [LEAF, { ...LEAF, id: "b" }], arcs: [] }, undefined);
 
 /**
  * Lays a graph out in a worker. The last scene stays until the next is ready.
@@ -15,6 +33,7 @@ export function useLayout(graph) {
   const [done, setDone] = useState(
     /** @type {{graph?: Graph, scene?: Scene, error?: Error}} */ ({}),
   );
+  const [tries, setTries] = useState(0);
   const queue = useRef(Promise.resolve());
 
   useEffect(() => {
@@ -23,7 +42,7 @@ export function useLayout(graph) {
     queue.current = queue.current.then(async () => {
       if (!wanted) return;
       try {
-        setDone({ graph, scene: await layout(graph, { signal: controller.signal }) });
+        setDone({ graph, scene: await place(graph, controller.signal) });
       } catch (error) {
         if (wanted) setDone({ graph, error: /** @type {Error} */ (error) });
       }
@@ -32,7 +51,8 @@ export function useLayout(graph) {
       wanted = false;
       setTimeout(() => controller.abort(), PATIENCE_MS);
     };
-  }, [graph]);
+  }, [graph, tries]);
 
-  return { scene: done.scene, error: done.error, pending: done.graph !== graph };
+  const retry = () => setTries(tries + 1);
+  return { scene: done.scene, error: done.error, pending: done.graph !== graph, retry };
 }

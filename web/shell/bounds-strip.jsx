@@ -28,9 +28,9 @@ export function BoundsStrip() {
           </div>
         ))}
       </dl>
-      {history.length > 1 && (
+      {history.length > 1 && upper !== null && (
         <BoundsChart
-          points={history}
+          points={history.filter(({ upperBound }) => upperBound !== null)}
           tick={phase === "running" ? Math.floor((seconds * 1000) / TICK_MS) : -1}
         />
       )}

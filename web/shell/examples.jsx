@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { optional } from "../ui/optional.js";
+import RandomInstance from "../paper/random-instance.jsx";
 import { examples } from "../state/catalog.js";
 import { forgetWork, ownWork } from "../state/saved-work.js";
 import { exampleWork, saveNow } from "../state/session.js";
@@ -8,7 +8,6 @@ import { Icon, IconButton } from "../ui/index.js";
 
 /** @import { Work } from "../state/types.js" */
 
-const RandomInstance = optional(import.meta.glob("../paper/random-instance.jsx"));
 const moments = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 /** @param {{onDone: () => void}} props */

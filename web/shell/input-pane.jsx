@@ -47,9 +47,7 @@ export function InputPane() {
         {network ? (
           <NetworkSummary />
         ) : (
-          <p class="muted small">
-            None: the tests are independent. A Bayesian network in BIF ties them together.
-          </p>
+          <p class="muted small">None, so the tests are independent.</p>
         )}
       </Part>
       <Options />

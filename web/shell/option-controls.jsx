@@ -1,8 +1,6 @@
 import { describeRange, searchOptions } from "../../wasm/lib/index.js";
-import { optional } from "../ui/optional.js";
+import AlgorithmOptions from "../paper/algorithm-options.jsx";
 import { editOptions, options } from "../state/work.js";
-
-const AlgorithmOptions = optional(import.meta.glob("../paper/algorithm-options.jsx"));
 
 export default function OptionControls() {
   return (

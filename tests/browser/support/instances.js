@@ -21,7 +21,7 @@ probability ( Valve | Noise ) { (yes) 0.9, 0.1; (no) 0.1, 0.9; }
 `,
 };
 
-/** Seeded 3-SAT at the hardest ratio. With 36 variables no test will see it finish. */
+/** Seeded 3-SAT at the hardest ratio. With 31 variables it runs for longer than a test waits. */
 export function randomInstance(/** @type {number} */ variables, seed = 1) {
   let state = seed;
   const below = (/** @type {number} */ limit) => (state = (state * 48271) % 2147483647) % limit;

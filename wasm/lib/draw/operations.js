@@ -1,5 +1,6 @@
 import { layoutRequest, sceneFrom } from "./graphviz.js";
 import { measured } from "./style.js";
+import { isTree, treeScene } from "./tree-layout.js";
 
 /** @import { Viz } from "@viz-js/viz" */
 /** @import { Core } from "../runtime/core.js" */
@@ -15,9 +16,10 @@ let graphviz;
  * @param {{ signal: AbortSignal }} context
  */
 export async function layout(_core, { graph, direction, longestLabel }, { signal }) {
+  const sized = { ...graph, nodes: graph.nodes.map((node) => measured(node, longestLabel)) };
+  if (direction === "down" && isTree(sized)) return treeScene(sized);
   const viz = await (graphviz ??= import("@viz-js/viz").then(({ instance }) => instance()));
   signal.throwIfAborted();
-  const sized = { ...graph, nodes: graph.nodes.map((node) => measured(node, longestLabel)) };
   const output = viz.renderString(layoutRequest(sized, direction), { format: "json0" });
   return sceneFrom(sized, /** @type {GraphvizOutput} */ (JSON.parse(output)));
 }

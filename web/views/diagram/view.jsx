@@ -4,7 +4,7 @@ import { isPath } from "../../state/answer.js";
 import { selectedTest, viewSetting } from "../../state/index.js";
 import { isRecord } from "../../state/work-format.js";
 import { Diagram, IconButton, Segmented, TaskStatus, useTask } from "../../ui/index.js";
-import { optional } from "../../ui/optional.js";
+import { lazy } from "../../ui/lazy.jsx";
 import "./view.css";
 
 /** @import { Solved, ViewProps } from "../../state/types.js" */
@@ -30,7 +30,7 @@ const folding = viewSetting(
     value.unfolded.every(isPath),
 );
 
-const SelectedTest = optional(import.meta.glob("../explain/selected-test.jsx"));
+const SelectedTest = lazy(() => import("../explain/selected-test.jsx"));
 
 /** @param {ViewProps} props */
 export default function DiagramView({ input, result }) {
