@@ -123,6 +123,13 @@ test("a dropped file becomes text, and its name or content says what it is", asy
 
 const shared = process.env.COSTWISE_SHARED;
 
+// The list gives these two the optimum of the formula projected onto its "c p show" line. Costwise
+// ignores that line, so these are the optima of the whole formulas.
+const WITHOUT_PROJECTION = {
+  "weights.mcc.phi.cnf": 1 + 0.1 * (2 + 0.5 * 1.5),
+  "weights.mcc.s27_3_2.cnf": 2.102824613406727,
+};
+
 test(
   "public DIMACS files give their known optima",
   { skip: !shared && "needs COSTWISE_SHARED" },
@@ -136,7 +143,8 @@ test(
         if (optimum === "refused") return assert.rejects(solve(input), /limit|at most/);
         const { status, expectedCost, warnings } = await solve(input);
         assert.equal(status, "optimal");
-        assert.ok(isClose(expectedCost, Number(optimum)), `${expectedCost} is not ${optimum}`);
+        const expected = WITHOUT_PROJECTION[file] ?? Number(optimum);
+        assert.ok(isClose(expectedCost, expected), `${expectedCost} is not ${expected}`);
         assert.equal(warnings.length > 0, /warn|c p show/.test(special), warnings.join("\n"));
       });
     }
