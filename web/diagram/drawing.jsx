@@ -16,7 +16,10 @@ import { neighbour } from "./graph-walks.js";
  */
 export function toVnode(element, extra) {
   if (typeof element === "string") return element;
-  const children = (element.children ?? []).map((child) => toVnode(child));
+  // The spaces keep a node's lines apart for whatever reads it as text.
+  const children = element.children.flatMap((child) =>
+    typeof child !== "string" && child.tag === "text" ? [toVnode(child), " "] : [toVnode(child)],
+  );
   return h(element.tag, { ...element.attrs, ...extra }, children);
 }
 

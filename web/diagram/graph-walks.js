@@ -44,11 +44,11 @@ export class GraphWalks {
 
   /** A node in words. */
   describe(/** @type {GraphNode} */ { id, kind, label, detail }) {
-    if (kind === "folded") return `Unfold ${label}`;
+    if (kind === "folded") return `Unfold ${label} ${detail}`;
     if (kind === "open") {
       const arc = this.likeliestInto.get(id);
       const after = arc ? ` after ${this.nodes.get(arc.from)?.label} is ${arc.value}` : "";
-      return `Open branch${after}`;
+      return `Open branch${after}${detail ? `, ${detail}` : ""}`;
     }
     if (kind !== "test") return `Verdict ${label}`;
     const outcomes = [true, false].map((value) => {

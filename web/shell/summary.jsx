@@ -21,8 +21,11 @@ export function Summary() {
   const stale = answerIsStale.value;
   const result = answer.value?.result;
   const hidden = answerIsHidden.value;
-  const long =
-    useLasting(isRunning.value, QUICK_MS) || (history.at(-1)?.seconds ?? 0) * 1000 > QUICK_MS;
+  const lasting = useLasting(isRunning.value, QUICK_MS);
+  const searchedLong = history.some(
+    ({ seconds, lowerBound, upperBound }) => seconds * 1000 > QUICK_MS && lowerBound !== upperBound,
+  );
+  const long = lasting || searchedLong;
   const searching = phase === "running" && long;
   const shown = stale && (long || !isRunning.value) ? undefined : result;
   const stopped = phase === "idle" && shown && canResume(shown);
@@ -57,7 +60,7 @@ export function Summary() {
         )}
         {mode.value === "embed" && <FullPageLink />}
       </div>
-      {!hidden && (long || (shown && phase === "idle" && shown.status !== "optimal")) && (
+      {!hidden && (searchedLong || (shown && phase === "idle" && shown.status !== "optimal")) && (
         <BoundsStrip />
       )}
       {shown && <Caveats result={shown} />}
