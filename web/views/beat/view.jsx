@@ -65,6 +65,19 @@ export default function BeatTheSolver({ input, result }) {
 
   return (
     <div class="split beat">
+      {picture ? (
+        <Diagram
+          {...picture}
+          label="Your strategy"
+          variables={result.variables}
+          notes={notes}
+          path={path}
+          selected={current ? strategy.branches.indexOf(current) : null}
+          onSelect={pick}
+        />
+      ) : (
+        <div />
+      )}
       <div class="side">
         <h2 class="headline" tabIndex={-1} ref={heading}>
           {titleOf(strategy, current)}
@@ -85,19 +98,6 @@ export default function BeatTheSolver({ input, result }) {
         <Rewind steps={made.length} noun="choice" onKeep={(kept) => play(made.slice(0, kept))} />
         {!checking.error && <TaskStatus task={checking} />}
       </div>
-      {picture ? (
-        <Diagram
-          {...picture}
-          label="Your strategy"
-          variables={result.variables}
-          notes={notes}
-          path={path}
-          selected={current ? strategy.branches.indexOf(current) : null}
-          onSelect={pick}
-        />
-      ) : (
-        <div />
-      )}
     </div>
   );
 }

@@ -64,6 +64,12 @@ export default function WalkThrough({ input, result }) {
   const test = "variable" in node && variables.find(({ name }) => name === node.variable);
   return (
     <div class="split walk">
+      <div class="stage">
+        <Diagram diagram={diagram} variables={variables} flow={flow} path={path} selected={index} />
+        {seed > 0 && (
+          <Simulation input={input} result={result} seed={seed} onClose={() => setSeed(0)} />
+        )}
+      </div>
       <div class="side">
         <div class="tight" aria-live="polite">
           <p class="caption">
@@ -99,12 +105,6 @@ export default function WalkThrough({ input, result }) {
           <Icon name="dice" /> Simulate 1,000 cases
         </button>
         <TaskStatus task={task} />
-      </div>
-      <div class="stage">
-        <Diagram diagram={diagram} variables={variables} flow={flow} path={path} selected={index} />
-        {seed > 0 && (
-          <Simulation input={input} result={result} seed={seed} onClose={() => setSeed(0)} />
-        )}
       </div>
     </div>
   );

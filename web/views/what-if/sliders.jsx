@@ -47,7 +47,7 @@ export function Sliders({ parameters, plotted, dependent, valueOf, limitOf }) {
 }
 
 /** @param {{parameter: Parameter, value: number, limit: number, plotted: boolean}} props */
-function Slider({ parameter, value, limit, plotted }) {
+export function Slider({ parameter, value, limit, plotted }) {
   const { kind, name, state } = parameter;
   const [typed, setTyped] = useState(/** @type {string | null} */ (null));
   const shown = String(Number(value.toPrecision(6)));

@@ -5,7 +5,7 @@ import { briefCost } from "../common/pieces.jsx";
 import { Actions } from "./actions.jsx";
 import { changedValues, changesOf, keyOf, plottedKey, roundUp, usualLimit } from "./changes.js";
 import { CurvePlot } from "./curve-plot.jsx";
-import { Sliders } from "./sliders.jsx";
+import { Slider, Sliders } from "./sliders.jsx";
 import "./what-if.css";
 
 /** @import { Task } from "../../ui/use-task.js" */
@@ -122,6 +122,15 @@ function Bench({ input, result, parameters }) {
           marker={marker}
           solving={task.running || task.cancelled}
         />
+        <div class="sliders beside-plot">
+          <Slider
+            key={keyOf(plotted)}
+            parameter={plotted}
+            value={valueOf(plotted)}
+            limit={limitOf(plotted)}
+            plotted
+          />
+        </div>
       </div>
       <div class="side">
         <div class="tight outcome">
