@@ -1,6 +1,5 @@
 // Vite's own licence file misses what workers bundle and what is compiled into WebAssembly.
-import { existsSync, readFileSync, readdirSync, realpathSync } from "node:fs";
-import { createRequire } from "node:module";
+import { existsSync, readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compiledNotices, mitLicence } from "./compiled.js";
@@ -57,10 +56,10 @@ function packageNotice(folder) {
     );
   if (texts.length === 0) {
     if (license !== "MIT") throw new Error(`${name} is bundled, but has no licence file.`);
-    const banner = readFileSync(
-      createRequire(import.meta.url).resolve(join(folder, main)),
-      "utf8",
-    ).match(/Copyright .*/)?.[0];
+    const entry = join(folder, main);
+    const banner = statSync(entry, { throwIfNoEntry: false })?.isFile()
+      ? readFileSync(entry, "utf8").match(/Copyright .*/)?.[0]
+      : undefined;
     texts.push(mitLicence(banner ?? `Copyright (c) ${author?.name ?? author ?? name}`));
   }
   return { name: `${name} ${version}`, text: texts.join("\n\n") };
