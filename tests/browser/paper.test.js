@@ -38,7 +38,7 @@ test("the search view replays the paper's worked example", async (t) => {
 
   await slider.press("End");
   assert.match(await story(page), /starts with A and costs 4\.5/);
-  const [calls, prunings, hits] = await cellsOf(page, "The paper's best");
+  const [calls, prunings, hits] = await cellsOf(page, "The paper’s best");
   assert.deepEqual(
     [await figure(page, "Calls"), await figure(page, "Prunings"), await figure(page, "Cache hits")],
     [calls, prunings, hits],
@@ -67,7 +67,7 @@ test("a study on the page reports the optima of its instances", async (t) => {
   await page.getByLabel("Seconds a run").fill("60");
   await press(page, "Run");
   await page.getByRole("button", { name: "Run again" }).waitFor();
-  await page.getByText("32 runs.").waitFor();
+  await page.getByText("16 runs.").waitFor();
   await page.getByText("The means as a table").click();
 
   let total = 0;
@@ -100,7 +100,7 @@ test("a random instance can be solved by the paper's algorithm and by a beam", a
   };
   const optimum = await shows({});
   await page.getByText("Options", { exact: true }).click();
-  await press(page, "The paper's algorithm");
+  await press(page, "The paper’s algorithm");
   await page.getByLabel("Heuristic").selectOption("total-cost");
   await page.getByLabel("Multiplier").fill("0.1");
   await shows({});

@@ -1,41 +1,36 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { fileURLToPath } from "node:url";
+import { setTimeout as sleep } from "node:timers/promises";
 import { DOMParser } from "linkedom";
 import { generate, solve } from "../../wasm/lib/index.js";
+import { costwise, folderWith, jsonLines } from "./support.js";
 
-const MAIN = fileURLToPath(new URL("../../wasm/cli/main.js", import.meta.url));
-
-function inFolder(t) {
-  const cwd = mkdtempSync(join(tmpdir(), "costwise-"));
-  t.after(() => rmSync(cwd, { recursive: true }));
+function inFolder(files) {
+  const cwd = folderWith(files);
   return {
     path: (name) => join(cwd, name),
     read: (name) => readFileSync(join(cwd, name), "utf8"),
-    run: (line) =>
-      spawnSync(process.execPath, [MAIN, ...line.split(" ")], { cwd, encoding: "utf8" }),
+    run: (line) => costwise(line.split(" "), { cwd }),
   };
 }
 
-test("generate writes the library's files", async (t) => {
-  const { run, read } = inFolder(t);
-  assert.equal(run("generate --variables 8 --ratio 2 --seed 5 --out new/case").status, 0);
+test("generate writes the library's files", async () => {
+  const { run, read } = inFolder();
+  assert.equal((await run("generate --variables 8 --ratio 2 --seed 5 --out new/case")).code, 0);
   assert.deepEqual(
     { formula: read("new/case.cnf"), costs: read("new/case.csv") },
     await generate({ variables: 8, ratio: 2, seed: 5 }),
   );
-  assert.equal(run("generate --variables 8").status, 2);
+  assert.equal((await run("generate --variables 8")).code, 2);
 });
 
-test("an experiment writes its runs and plots, and resumes after a crash", async (t) => {
-  const { run, read, path } = inFolder(t);
+test("an experiment writes its runs and plots, and resumes after a crash", async () => {
+  const { run, read, path } = inFolder();
   const call = "experiment beam --sizes 5-7:2 --ratios 1.5 --instances 2 --jobs 2";
-  const first = run(call);
-  assert.equal(first.status, 0, first.stderr);
+  const first = await run(call);
+  assert.equal(first.code, 0, first.stderr);
   assert.deepEqual(readdirSync(path("results")), ["beam-cost.svg", "beam-time.svg", "beam.jsonl"]);
 
   let total = 0;
@@ -52,7 +47,7 @@ test("an experiment writes its runs and plots, and resumes after a crash", async
   assert.equal(lines.length, 2 * 2 * 4);
   const kept = `${lines.slice(0, 10).join("\n")}\n`;
   writeFileSync(path("results/beam.jsonl"), kept + lines[10].slice(0, 40));
-  assert.match(run(call).stderr, /beam.jsonl:11: This line was cut short/);
+  assert.match((await run(call)).stderr, /beam.jsonl:11: This line was cut short/);
   const resumed = read("results/beam.jsonl");
   assert.ok(resumed.startsWith(kept));
   const outcomes = (list) =>
@@ -60,14 +55,29 @@ test("an experiment writes its runs and plots, and resumes after a crash", async
   assert.deepEqual(outcomes(resumed.trimEnd().split("\n")), outcomes(lines));
 });
 
-test("an experiment leaves a file of something else alone, and refuses wrong lists", (t) => {
-  const { run, read, path } = inFolder(t);
+test("an experiment leaves a file of something else alone, and refuses wrong lists", async () => {
+  const { run, read, path } = inFolder();
   writeFileSync(path("ratio.jsonl"), "my notes");
-  const { status, stderr } = run("experiment ratio --out .");
-  assert.equal(status, 1);
+  const { code, stderr } = await run("experiment ratio --out .");
+  assert.equal(code, 1);
   assert.match(stderr, /ratio.jsonl:1: /);
   assert.equal(read("ratio.jsonl"), "my notes");
   for (const list of ["9-6", "6-9:0", "six"]) {
-    assert.equal(run(`experiment scaling --sizes ${list}`).status, 2, list);
+    assert.equal((await run(`experiment scaling --sizes ${list}`)).code, 2, list);
   }
+});
+
+test("Ctrl-C keeps the finished runs and records no other", async () => {
+  const { run, read } = inFolder({ "scaling.jsonl": "" });
+  const running = run(
+    "experiment scaling --sizes 4,20 --configurations base --instances 1 --time-limit 900 --out .",
+  );
+  while (read("scaling.jsonl") === "" && running.child.exitCode === null) await sleep(20);
+  running.child.kill("SIGINT");
+  const { code, stderr } = await running;
+  assert.equal(code, 130, stderr);
+  assert.deepEqual(
+    jsonLines(read("scaling.jsonl")).map(({ variables }) => variables),
+    [4],
+  );
 });

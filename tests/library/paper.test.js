@@ -11,17 +11,13 @@ import {
   summarizeStudy,
   traceSearch,
 } from "../../wasm/lib/index.js";
-
-const EXAMPLE = { formula: "(A | B | C) & (!A | D)", costs: "variable,cost\nC,10\n" };
+import { PAPER_EXAMPLE, isClose } from "./support.js";
 
 function example(name) {
   const read = (file) =>
     readFileSync(new URL(`../../web/examples/${name}/${file}`, import.meta.url), "utf8");
   return { formula: read("formula.cnf"), costs: read("costs.csv") };
 }
-
-const close = (actual, expected) =>
-  assert.ok(Math.abs(actual - expected) <= 1e-9 * expected, `${actual} is not ${expected}`);
 
 test("a seed gives the files that the native build gives", async () => {
   assert.deepEqual(await generate({ variables: 4, ratio: 0.5, seed: 7 }), {
@@ -50,7 +46,7 @@ test("the paper's options reach its search", async () => {
   for (const options of settings) {
     const result = await solve(input, { algorithm: "paper", ...options });
     assert.equal(result.status, "optimal");
-    close(result.expectedCost, expectedCost);
+    assert.ok(isClose(result.expectedCost, expectedCost));
     calls.add(result.stats.calls);
   }
   assert.equal(calls.size, settings.length);
@@ -98,7 +94,7 @@ test("following the heart case's CART tree costs 236.39, and the optimum 137.41"
 });
 
 test("a trace names its variables, shows each clause set and stops at its cap", async () => {
-  const { variables, steps, complete } = await traceSearch(EXAMPLE, { heuristic: "base" });
+  const { variables, steps, complete } = await traceSearch(PAPER_EXAMPLE, { heuristic: "base" });
   assert.deepEqual(variables, ["A", "B", "C", "D"]);
   assert.ok(complete);
   assert.deepEqual(steps[0].clauses, [
@@ -108,7 +104,7 @@ test("a trace names its variables, shows each clause set and stops at its cap", 
   const pruned = steps.find(({ line }) => line === 1);
   assert.deepEqual([pruned.variable, pruned.parentCost + pruned.cost, pruned.bound], [2, 6.5, 4.5]);
 
-  const cut = await traceSearch(EXAMPLE, { heuristic: "base", maxSteps: 5 });
+  const cut = await traceSearch(PAPER_EXAMPLE, { heuristic: "base", maxSteps: 5 });
   assert.deepEqual(cut, { variables, steps: steps.slice(0, 5), complete: false });
   const constant = await traceSearch({ formula: "true" });
   assert.deepEqual(

@@ -21,7 +21,7 @@ export default function AlgorithmOptions() {
           label="Algorithm"
           choices={[
             [false, "Fast search"],
-            [true, "The paper's algorithm"],
+            [true, "The paper’s algorithm"],
           ]}
           value={isPaper}
           onChange={(paper) => editOptions(paper ? { algorithm: "paper" } : DEFAULTS)}

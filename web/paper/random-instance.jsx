@@ -26,13 +26,17 @@ export default function RandomInstance() {
 
   return (
     <form
-      class="stack"
+      class="paper-random"
       aria-label="Random instance"
       onSubmit={(event) => {
         event.preventDefault();
         task.start();
       }}
     >
+      <p>
+        <strong>A random instance</strong>{" "}
+        <span class="muted">of 3-SAT, by the paper’s recipe</span>
+      </p>
       <div class="paper-fields">
         {
           /** @type {(keyof typeof LABELS)[]} */ (Object.keys(LABELS)).map((name) => (

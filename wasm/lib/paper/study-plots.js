@@ -28,8 +28,8 @@ import { EXACT_CONFIGURATION, studyConfigurations } from "./study-plan.js";
 
 /** @typedef {{ title: string, unit: string, log: boolean, of: (row: StudyRow) => number | null }} Measure */
 
-/** A clock may read 0 for a very short run, which a logarithmic axis cannot show. */
-const SHORTEST_SECONDS = 1e-5;
+/** A browser's clock reads 0 below this, which a logarithmic axis cannot show. */
+const SHORTEST_SECONDS = 1e-4;
 
 /** @type {Record<string, Measure>} */
 const MEASURES = {
@@ -37,7 +37,7 @@ const MEASURES = {
     title: "Mean time",
     unit: "Seconds",
     log: true,
-    of: ({ seconds }) => (seconds === null ? null : Math.max(seconds, SHORTEST_SECONDS)),
+    of: ({ seconds }) => (seconds === 0 ? SHORTEST_SECONDS : seconds),
   },
   memory: {
     title: "Mean peak memory",

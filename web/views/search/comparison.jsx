@@ -8,7 +8,7 @@ const SECONDS_A_ROW = 1;
 
 /** Each differs from the paper's best configuration in one way, but for the last. */
 const ROWS = /** @type {[string, PaperOptions][]} */ ([
-  ["The paper's best", {}],
+  ["The paper’s best", {}],
   ...["total-cost", "cost", "base"].map((heuristic) => [
     `Heuristic: ${Reflect.get(HEURISTIC_NAMES, heuristic).toLowerCase()}`,
     { heuristic },

@@ -25,7 +25,8 @@ export function narrate({ steps, variables }, node, now, settings) {
 
   switch (step.kind) {
     case "call": {
-      if (now === 0) return `The search starts with ${formula} and no bound. Play it, or go step by step.`;
+      if (now === 0)
+        return `The search starts with ${formula} and no bound. Play it, or go step by step.`;
       const rest = `With ${name} ${step.value}, ${formula} remains.`;
       if (!step.impossible) return rest;
       return `${rest} This cannot happen, so it adds no cost and is solved with accounts of its own.`;

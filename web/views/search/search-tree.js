@@ -53,10 +53,11 @@ export const nameOf = (/** @type {string[]} */ variables, /** @type {number} */ 
 function formulaText({ clauses = [], clauseCount = 0 }, variables) {
   if (clauseCount === 0) return "⊤";
   if (clauses.some((clause) => clause.length === 0)) return "⊥";
+  const or = variables.some((name) => name.length > 2) ? " ∨ " : "∨";
   const texts = clauses.map((clause) => {
     const text = clause
       .map((literal) => (literal < 0 ? "¬" : "") + nameOf(variables, Math.abs(literal) - 1))
-      .join("∨");
+      .join(or);
     return clause.length > 1 && clauseCount > 1 ? `(${text})` : text;
   });
   return [...texts, ...(clauseCount > clauses.length ? ["…"] : [])].join(" ∧ ");

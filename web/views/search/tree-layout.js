@@ -23,8 +23,8 @@ import { shorten } from "./search-tree.js";
 const MARGIN = 26;
 const LEVEL = 46;
 const GAP = 10;
-const LETTER = 7.6;
-const NOTE_LETTER = 6.2;
+const LETTER = 7.9;
+const NOTE_LETTER = 6.8;
 const LONGEST_LABEL = { formula: 28, variable: 14 };
 
 /** @param {TraceStep} step */

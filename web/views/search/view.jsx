@@ -2,7 +2,14 @@ import { useMemo, useState } from "preact/hooks";
 import { checkOptions, searchOptions, traceSearch } from "../../../wasm/lib/index.js";
 import { PaperControls } from "../../paper/paper-controls.jsx";
 import { input, viewSetting } from "../../state/index.js";
-import { Stat, TaskStatus, formatCost, formatCount, useTask } from "../../ui/index.js";
+import {
+  Stat,
+  TaskStatus,
+  formatCost,
+  formatCount,
+  formatPercent,
+  useTask,
+} from "../../ui/index.js";
 import { Comparison } from "./comparison.jsx";
 import { narrate } from "./narration.js";
 import { Pseudocode } from "./pseudocode.jsx";
@@ -51,7 +58,7 @@ export default function SearchView() {
   return (
     <div class="view search">
       <div class="search-heading">
-        <h2>Watch the paper&apos;s search</h2>
+        <h2>Watch the paper’s search</h2>
         <PaperControls
           value={settings.value}
           onChange={(change) => choose({ ...settings.value, ...change })}
@@ -94,7 +101,7 @@ function Player({ trace, used }) {
         <div class="search-figures">
           <Stat label="Bound">{formatCost(step.bound, 4)}</Stat>
           <Stat label="Paid before">{formatCost(step.parentCost, 4)}</Stat>
-          <Stat label="Path chance">{formatCost(step.probability, 3)}</Stat>
+          <Stat label="Path chance">{formatPercent(step.probability)}</Stat>
           <Stat label="Calls">{soFar("call")}</Stat>
           <Stat label="Prunings">{soFar("prune")}</Stat>
           <Stat label="Cache hits">{soFar("cache-hit", "bound-hit")}</Stat>

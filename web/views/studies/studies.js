@@ -17,9 +17,9 @@ export const STUDIES = {
     title: "Scaling",
     question: "What do pruning, the cache and the heuristics save?",
     claim:
-      "The paper finds that pruning and the cache each save an exponential factor, and that var-count and total-cost are the best heuristics. “costwise” is this page's own search.",
+      "The paper finds that pruning and the cache each save an exponential factor, and that var-count and total-cost are the best heuristics. “costwise” is this page’s own search.",
     largest: 10,
-    grid: (largest) => ({ sizes: numberRange(4, largest) }),
+    grid: (largest) => ({ sizes: numberRange(6, largest) }),
   },
   ratio: {
     title: "Clause ratio",
@@ -35,6 +35,6 @@ export const STUDIES = {
     claim:
       "The paper finds that a beam of 3 stays within about 30% of the optimum, and is over ten times as fast at 16 variables.",
     largest: 12,
-    grid: (largest) => ({ sizes: numberRange(4, largest), ratios: [1.5] }),
+    grid: (largest) => ({ sizes: numberRange(6, largest), ratios: [1.5] }),
   },
 };

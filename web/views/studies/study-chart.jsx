@@ -16,6 +16,13 @@ export function StudyChart({ plot, rows }) {
         deps={[rows]}
         options={(Plot) => ({
           ...plot.options(Plot, PALETTE),
+          ...(rows.length === 0 && {
+            y: { axis: null },
+            marks: [
+              Plot.frame({ anchor: "bottom" }),
+              Plot.text(["No runs yet"], { frameAnchor: "middle" }),
+            ],
+          }),
           color: { domain, range: plot.series.map(({ colour }) => PALETTE[colour]) },
           symbol: {
             domain,
@@ -25,6 +32,9 @@ export function StudyChart({ plot, rows }) {
           },
         })}
       />
+      {plot.anyStopped && (
+        <p class="muted small">× counts the runs that hit a limit. A point with any has no mean.</p>
+      )}
     </section>
   );
 }

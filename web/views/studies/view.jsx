@@ -31,7 +31,7 @@ const chosen = viewSetting("studies.study", /** @type {StudyName} */ ("scaling")
   Object.hasOwn(STUDIES, String(stored)),
 );
 const FIELDS = [
-  numberSetting("largest", "Most variables", { type: "integer", min: 5, max: 20 }),
+  numberSetting("largest", "Most variables", { type: "integer", min: 7, max: 20 }),
   numberSetting("instances", "Instances a point", {
     type: "integer",
     min: 1,
@@ -67,7 +67,6 @@ export default function Studies() {
   const shown = useThrottled(records, task.running);
   const rows = useMemo(() => summarizeStudy(plan, shown), [plan, shown]);
   const runs = rows.reduce((sum, row) => sum + row.finished + row.timeouts + row.outOfMemory, 0);
-  const stopped = rows.some((row) => row.timeouts + row.outOfMemory > 0);
   const done = task.value !== undefined && !task.stale && !task.running && !task.cancelled;
 
   function run() {
@@ -119,7 +118,6 @@ export default function Studies() {
         <p class="muted small studies-progress" data-busy={task.running || undefined}>
           {task.running && <span class="spinner" />} {plural(runs, "run")}
           {task.running ? " so far." : "."}
-          {stopped && " × counts the runs that hit a limit. A point with any has no mean."}
         </p>
         <button
           class="button small"
