@@ -28,11 +28,12 @@ export function plotToSvg({ title, series, anyStopped, options }) {
 
   const svg = Plot.plot({
     ...scales,
+    y: { ...scales.y, labelAnchor: "center" },
     document: parseHTML("<html></html>").document,
     width: 760,
     height: 440,
     marginTop: 64,
-    marginLeft: 60,
+    marginLeft: 72,
     marginRight: 190,
     marginBottom: 48,
     marks: [
