@@ -5,7 +5,7 @@ import { FONT_SIZE, isVerdict, round } from "./style.js";
 
 /** @typedef {[x: number, y: number]} Point */
 /** @typedef {GraphNode & { shown: string, width: number, height: number }} MeasuredNode */
-/** @typedef {{ nodes: MeasuredNode[], arcs: GraphArc[] }} MeasuredGraph */
+/** @typedef {{ nodes: MeasuredNode[], arcs: GraphArc[], unordered?: boolean }} MeasuredGraph */
 /** @typedef {MeasuredNode & { x: number, y: number }} SceneNode `x` and `y` are its centre. */
 /**
  * @typedef {GraphArc & { points: Point[], path: string, labelX: number, labelY: number }} SceneArc
@@ -32,13 +32,13 @@ const LARGE_GRAPH = 600;
  * @param {MeasuredGraph} graph
  * @param {Direction} direction
  */
-export function layoutRequest({ nodes, arcs }, direction) {
+export function layoutRequest({ nodes, arcs, unordered }, direction) {
   const numbers = new Map(nodes.map((node, number) => [node.id, number]));
   const labelled = arcs.some((arc) => arc.label);
   const lines = [
     `rankdir=${direction === "right" ? "LR" : "TB"} nodesep=0.22 ranksep=${labelled ? 0.4 : 0.55}`,
     // False stays on the left unless many tests are shared, when that would cost many crossings.
-    arcs.length - (nodes.length - 1) <= FEW_MERGES ? "ordering=out" : "",
+    !unordered && arcs.length - (nodes.length - 1) <= FEW_MERGES ? "ordering=out" : "",
     nodes.length > LARGE_GRAPH ? "nslimit=1 nslimit1=1 mclimit=0.2" : "",
     'node [label="" fixedsize=true]',
     `edge [dir=none fontname=Helvetica fontsize=${FONT_SIZE.arc}]`,

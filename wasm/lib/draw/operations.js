@@ -1,3 +1,5 @@
+import { Trap } from "../runtime/core.js";
+import { errorToData } from "../runtime/error-data.js";
 import { layoutRequest, sceneFrom } from "./graphviz.js";
 import { measured } from "./style.js";
 import { isTree, treeScene } from "./tree-layout.js";
@@ -10,6 +12,16 @@ import { isTree, treeScene } from "./tree-layout.js";
 /** @type {Promise<Viz> | undefined} */
 let graphviz;
 
+/** A worker remembers a failed import, so only a new one can try again. */
+async function loadGraphviz() {
+  try {
+    const { instance } = await import("@viz-js/viz");
+    return await instance();
+  } catch (error) {
+    throw new Trap(`Graphviz did not load: ${errorToData(error).message}`);
+  }
+}
+
 /**
  * @param {Core} _core
  * @param {{ graph: Graph, direction: Direction, longestLabel: number }} args
@@ -18,7 +30,7 @@ let graphviz;
 export async function layout(_core, { graph, direction, longestLabel }, { signal }) {
   const sized = { ...graph, nodes: graph.nodes.map((node) => measured(node, longestLabel)) };
   if (direction === "down" && isTree(sized)) return treeScene(sized);
-  const viz = await (graphviz ??= import("@viz-js/viz").then(({ instance }) => instance()));
+  const viz = await (graphviz ??= loadGraphviz());
   signal.throwIfAborted();
   const output = viz.renderString(layoutRequest(sized, direction), { format: "json0" });
   return sceneFrom(sized, /** @type {GraphvizOutput} */ (JSON.parse(output)));

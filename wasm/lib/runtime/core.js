@@ -8,7 +8,7 @@ import { errorFromData } from "./error-data.js";
 /** @typedef {(...args: unknown[]) => { value?: unknown, error?: ErrorData }} Binding */
 /** @typedef {Record<string, Binding>} Bindings */
 
-/** The WebAssembly code stopped midway, so nothing in its memory can be trusted. */
+/** WebAssembly code did not load or stopped midway, so its worker has to be replaced. */
 export class Trap extends Error {}
 
 /** One operation's access to the C++ core. It owns the objects that the operation opens. */
