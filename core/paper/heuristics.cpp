@@ -25,7 +25,8 @@ void Ranker::rank(ClauseStack& stack, const ClauseSet& set, Valuation seen, Vari
     const double whenTrue = chance * branchScore(stack, set, {variable, true});
     const double whenFalse = (1 - chance) * branchScore(stack, set, {variable, false});
     const double own = options_.heuristic == Heuristic::Base ? 0 : costs_[variable];
-    const Candidate candidate{variable, whenTrue <= whenFalse, chance, own + whenTrue + whenFalse};
+    const bool trueFirst = options_.heavyFirst ? whenTrue >= whenFalse : whenTrue <= whenFalse;
+    const Candidate candidate{variable, trueFirst, chance, own + whenTrue + whenFalse};
 
     // std::stable_sort would allocate in every call.
     std::size_t place = candidates.size();

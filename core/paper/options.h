@@ -22,6 +22,8 @@ struct PaperOptions {
   CacheMode cache = CacheMode::Bounds;
   bool pruning = true;
   std::uint32_t beam = 0;  ///< How many variables a call tries. 0 is all of them.
+  /// Reverses the printed rule, which searches the branch with the lower weighted score first.
+  bool heavyFirst = false;
 };
 
 /// Reads `base`, `cost`, `var-count` or `total-cost`.

@@ -106,6 +106,9 @@ TEST_CASE("the heuristics score as the paper's table says") {
   std::vector<Candidate> candidates;
   Ranker({2, 1, 10, 1}, {}, *skewed).rank(stack, stack.root(), {}, only(0), candidates);
   CHECK_FALSE(candidates.at(0).firstValue);
+  Ranker({2, 1, 10, 1}, {.heavyFirst = true}, *skewed)
+      .rank(stack, stack.root(), {}, only(0), candidates);
+  CHECK(candidates.at(0).firstValue);
 }
 
 TEST_CASE("the trace shows the paper's worked example") {

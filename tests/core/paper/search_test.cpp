@@ -43,6 +43,7 @@ TEST_CASE("every heuristic, cache and pruning setting equals exhaustive search")
         requireOptimal(instance, {heuristic, 0.5, cache, true}, optimum);
         requireOptimal(instance, {heuristic, 0.5, cache, false}, optimum);
       }
+      requireOptimal(instance, {.heuristic = heuristic, .heavyFirst = true}, optimum);
     }
   }
 }
