@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { isDark, mode, switchTheme } from "../state/appearance.js";
-import { canRedo, canUndo, redo, undo } from "../state/work.js";
+import { canRedo, canUndo, input, redo, undo } from "../state/work.js";
 import { Icon, IconButton } from "../ui/index.js";
 import { lazy } from "../ui/lazy.jsx";
 import { pickFiles } from "./files.js";
@@ -8,6 +8,8 @@ import { ShareDialog, copyLink } from "./share-dialog.jsx";
 import { currentExample } from "./story.jsx";
 import { Dialog } from "./dialog.jsx";
 import "./header.css";
+
+const SHORT_FORMULA = 60;
 
 const Examples = lazy(() => import("./examples.jsx"));
 const Exports = lazy(() => import("./exports.jsx"));
@@ -26,9 +28,11 @@ export function Header() {
         Costwise
       </h1>
       <p class="tagline">
-        {presenting
-          ? currentExample.value?.title
-          : "Finds the order of tests that settles a formula at the least expected cost."}
+        {presenting ? (
+          <Subject />
+        ) : (
+          "Finds the order of tests that settles a formula at the least expected cost."
+        )}
       </p>
       <div class="top-actions">
         <Action icon="book" label="Examples" onClick={() => setDialog("examples")} />
@@ -82,6 +86,13 @@ function Action({ icon, label, tone = "quiet", onClick }) {
       {label}
     </button>
   );
+}
+
+/** With the input out of sight, the audience still needs to know what the problem is. */
+function Subject() {
+  const formula = input.value.formula.trim();
+  if (formula.length <= SHORT_FORMULA && !formula.includes("\n")) return <code>{formula}</code>;
+  return <>{currentExample.value?.title ?? input.value.names.formula}</>;
 }
 
 function Logo() {

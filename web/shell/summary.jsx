@@ -3,10 +3,10 @@ import { canResume } from "../../wasm/lib/index.js";
 import { answer, answerIsStale, inspection, isRunning, run } from "../state/answer.js";
 import { mode } from "../state/appearance.js";
 import { keepGoing, stop } from "../state/solving.js";
-import { work } from "../state/work.js";
+import { DEFAULT_VIEW, work } from "../state/work.js";
 import { Icon, formatCost, formatPercent, formatSeconds, plural, useTask } from "../ui/index.js";
 import { BoundsStrip } from "./bounds-strip.jsx";
-import { answerIsHidden } from "./open-view.js";
+import { answerIsHidden, shownView } from "./open-view.js";
 import { currentLink } from "./share-dialog.jsx";
 import "./summary.css";
 
@@ -28,6 +28,10 @@ export function Summary() {
   const long = lasting || searchedLong;
   const searching = phase === "running" && long;
   const shown = stale && (long || !isRunning.value) ? undefined : result;
+  const unproved = shown && phase === "idle" && shown.status !== "optimal";
+  // The other views need the room once the search is over.
+  const showsBounds =
+    (searchedLong || unproved) && (isRunning.value || shownView.value.id === DEFAULT_VIEW);
   const stopped = phase === "idle" && shown && canResume(shown);
 
   return (
@@ -60,9 +64,7 @@ export function Summary() {
         )}
         {mode.value === "embed" && <FullPageLink />}
       </div>
-      {!hidden && (searchedLong || (shown && phase === "idle" && shown.status !== "optimal")) && (
-        <BoundsStrip />
-      )}
+      {showsBounds && !hidden && <BoundsStrip />}
       {shown && <Caveats result={shown} />}
     </section>
   );
@@ -84,7 +86,7 @@ function Status({ result, searching, stopping }) {
         <Icon name="check" /> Proved optimal
       </span>
     );
-  if (isRunning.value || !result.ending) return null;
+  if (isRunning.value) return null;
   const cause = {
     aborted: "Stopped",
     "time-limit": "Time is up",
@@ -93,7 +95,7 @@ function Status({ result, searching, stopping }) {
   };
   return (
     <span class="badge warning">
-      {cause[result.ending]}: {result.diagram ? "not proved cheapest" : "no diagram"}
+      {cause[result.ending ?? "finished"]}: {result.diagram ? "not proved cheapest" : "no diagram"}
     </span>
   );
 }

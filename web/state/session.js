@@ -2,7 +2,7 @@
 import { effect } from "@preact/signals";
 import { mode } from "./appearance.js";
 import { examples } from "./catalog.js";
-import { LinkError, readLink } from "./links.js";
+import { LinkError, readLink, writeLink } from "./links.js";
 import { dismiss, notify } from "./notices.js";
 import { isUntouched, lastWork, saveWork } from "./saved-work.js";
 import { makeWork, openWork, startWith, work } from "./work.js";
@@ -54,6 +54,7 @@ async function followLink() {
     } else showLinkNotice(null);
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
+    if (mode.peek() === "embed") startWith(makeWork({}));
     showLinkNotice({ text: error.message, tone: "error" });
   }
 }
@@ -71,7 +72,11 @@ function keepSaving() {
     if (mode.peek() === "embed" || now === previous) return;
     previous = now;
     if (unsaved && unsaved.id !== now.id) saveNow();
-    if (linked && now.input === linked.input && now.options === linked.options) return;
+    if (now === linked) return;
+    if (linked && now.input === linked.input && now.options === linked.options) {
+      const timer = setTimeout(keepInAddress, SAVE_DELAY_MS, now, location.hash);
+      return () => clearTimeout(timer);
+    }
     // From here on a reload must bring back this work, not the link's.
     if (location.hash) history.replaceState(null, "", location.href.split("#")[0]);
     linked = null;
@@ -79,6 +84,18 @@ function keepSaving() {
     const timer = setTimeout(saveNow, SAVE_DELAY_MS);
     return () => clearTimeout(timer);
   });
+}
+
+/**
+ * Lets a reload keep what was done in a link's views, such as a half-built strategy.
+ * @param {Work} viewed
+ * @param {string} hash The fragment that it came from.
+ */
+async function keepInAddress(viewed, hash) {
+  const fragment = await writeLink(viewed).catch(() => null);
+  if (!fragment || viewed !== work.peek() || hash !== location.hash) return;
+  const presenting = mode.peek() === "present" ? "&mode=present" : "";
+  history.replaceState(null, "", `#${fragment}${presenting}`);
 }
 
 export function saveNow() {

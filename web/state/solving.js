@@ -81,7 +81,7 @@ function solveAfresh(given, chosen, held) {
     run.value = { phase: "running", history: [] };
   });
   attempt(async (signal, isLatest) => {
-    if (wasHeavy) client.terminate();
+    if (wasHeavy) replaceWorker();
     const usable = await read(given, isLatest);
     if (!isLatest()) return;
     if (!usable || held) return updateRun({ phase: usable ? "held" : "idle" });
@@ -102,7 +102,7 @@ function attempt(work) {
 
   async function takeTurn() {
     // A worker that is still starting is worth waiting for: its successor would start no faster.
-    const deadline = workerHasAnswered ? setTimeout(client.terminate, GRACE_MS) : undefined;
+    const deadline = workerHasAnswered ? setTimeout(replaceWorker, GRACE_MS) : undefined;
     await previous?.ended;
     clearTimeout(deadline);
     try {
@@ -202,6 +202,11 @@ function fail(/** @type {Error} */ error) {
   if (died) workerHasAnswered = false;
   const remedy = died ? " Your input is kept, and a new worker takes the next run." : "";
   updateRun({ phase: "failed", failure: error.message + remedy });
+}
+
+function replaceWorker() {
+  workerHasAnswered = false;
+  client.terminate();
 }
 
 function updateRun(/** @type {Partial<Run>} */ change) {

@@ -27,6 +27,7 @@ const folding = viewSetting(
     typeof value.maxTests === "number" &&
     value.maxTests <= MOST_TESTS &&
     Array.isArray(value.unfolded) &&
+    value.unfolded.length <= MOST_TESTS &&
     value.unfolded.every(isPath),
 );
 
@@ -73,7 +74,12 @@ export default function DiagramView({ input, result }) {
         onSelect={onSelect}
         folding={[folding.value, (value) => (folding.value = value)]}
       >
-        {shapes}
+        <div class="row">
+          {shapes}
+          {!selected && result.diagram.root > 1 && (
+            <span class="hint muted small wide-only">Select a test to see why it comes there.</span>
+          )}
+        </div>
       </Diagram>
       {selected && (
         <section class="side selection" aria-label="Selected test" tabIndex={0}>
