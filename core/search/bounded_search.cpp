@@ -1,5 +1,6 @@
 #include "search/bounded_search.h"
 
+#include "search/diagram_schedule.h"
 #include "search/policy_improver.h"
 #include "search/policy_writer.h"
 #include "search/reclaimer.h"
@@ -8,16 +9,6 @@ namespace costwise {
 namespace {
 
 constexpr double kWorkPerStep = 10000;
-
-/// Small problems are solved before this, and need no diagram on the way.
-constexpr double kWorkBeforeFirstDiagram = 40000;
-/// The work done triples from one diagram to the next, but grows by no more than this.
-constexpr std::uint64_t kMostWorkBetweenDiagrams = 1 << 23;
-/// Improving a diagram looks at paths down to this chance divided by the work done so far.
-constexpr double kImprovementThrift = 8;
-constexpr double kMostImprovingWeight = 2e6;
-/// Larger diagrams take too long to verify and to show, unless they are the final answer.
-constexpr std::uint64_t kMostInterimTests = 1 << 18;
 
 /// Branches of probability zero get at least this much work to be solved like the others.
 constexpr std::uint64_t kLeastPolishingWork = 100000;
@@ -54,8 +45,7 @@ class BoundedSearch final : public SteppedSearch {
         rules_(std::move(levels)),
         certificates_(formula, rules_.levels()),
         pending_(listNodes(bdd, function)),
-        root_(Bdd::isConstant(function) ? function : static_cast<StateId>(pending_.size() + 1)),
-        nextDiagramAt_(static_cast<std::uint64_t>(kWorkBeforeFirstDiagram * limits.stepScale)) {}
+        root_(Bdd::isConstant(function) ? function : static_cast<StateId>(pending_.size() + 1)) {}
 
   std::vector<Counter> counters() const override {
     return {{"nodesCreated", static_cast<double>(store_.created())},
@@ -105,19 +95,21 @@ class BoundedSearch final : public SteppedSearch {
     switch (task_) {
       case Task::Import:
         import();
-        return Task::Prove;
+        return schedule_.startsUnimproved() ? Task::WriteInterim : Task::Improve;
       case Task::Prove:
-        if (meter().total() >= nextDiagramAt_ && store_[root_].solved == 0) return Task::Improve;
+        if (schedule_.isDue(meter().total()) && store_[root_].solved == 0) return Task::Improve;
         prover_.solve(root_);
         return Task::Complete;
       case Task::Improve:
-        improver().improve(root_, std::min(kMostImprovingWeight,
-                                           static_cast<double>(taskBegan_) / kImprovementThrift));
+        improver().improve(root_, schedule_.improvingWeight(taskBegan_));
         return Task::WriteInterim;
       case Task::WriteInterim:
-        write(kMostInterimTests);
-        nextDiagramAt_ = meter().total() + std::min(2 * meter().total(), kMostWorkBetweenDiagrams);
-        if (givingUp_) finish(SearchState::OutOfMemory);
+        if (write(DiagramSchedule::kMostInterimTests, schedule_.leastChance())) {
+          schedule_.noteWritten(meter().total());
+        } else {
+          schedule_.noteTooLarge(meter().total());
+        }
+        if (givingUp_ && !schedule_.isDue(meter().total())) finish(SearchState::OutOfMemory);
         return Task::Prove;
       case Task::Complete:
         improver().complete(root_, false);
@@ -128,7 +120,7 @@ class BoundedSearch final : public SteppedSearch {
         }
         return Task::WriteFinal;
       case Task::WriteFinal:
-        finish(write(UINT32_MAX) ? SearchState::Proved : SearchState::OutOfMemory);
+        finish(write(UINT32_MAX, 0) ? SearchState::Proved : SearchState::OutOfMemory);
         break;
     }
     return task_;
@@ -148,11 +140,11 @@ class BoundedSearch final : public SteppedSearch {
     return *improver_;
   }
 
-  bool write(std::uint64_t mostTests) {
+  bool write(std::uint64_t mostTests, double leastChance) {
     if (!writer_) {
       const std::uint64_t fit =
           (limits().memoryBytes - store_.bytes()) / PolicyWriter::kBytesPerTest;
-      writer_.emplace(store_, rules_.levels(), meter(), std::min(mostTests, fit));
+      writer_.emplace(store_, rules_.levels(), meter(), std::min(mostTests, fit), leastChance);
     }
     try {
       offer(writer_->write(root_));
@@ -186,7 +178,7 @@ class BoundedSearch final : public SteppedSearch {
 
   Task task_ = Task::Import;
   std::uint64_t taskBegan_ = 0;
-  std::uint64_t nextDiagramAt_;
+  DiagramSchedule schedule_{pending_.size(), rules_.levels().variable.size(), limits().stepScale};
   std::optional<PolicyImprover> improver_;
   std::optional<PolicyWriter> writer_;
 

@@ -110,6 +110,12 @@ double Certificates::Certificate::costPerSuccess(LevelSet support) const {
   return chance > 0 ? cost / chance : std::numeric_limits<double>::max();
 }
 
+bool Certificates::anyHolds(Valuation path) const {
+  return std::any_of(certificates_.begin(), certificates_.end(), [&](const Certificate& one) {
+    return (one.outcomes.known & ~path.known) == 0 && !clash(one.outcomes, path);
+  });
+}
+
 std::vector<Level> Certificates::suggestTests(Valuation path, LevelSet support,
                                               std::size_t count) const {
   std::vector<std::pair<double, Level>> ranked;

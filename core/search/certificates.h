@@ -7,8 +7,8 @@
 
 namespace costwise {
 
-/// Short lists of outcomes that settle the formula, such as the ways to falsify its clauses. They
-/// only suggest good tests, so none has to be found and no proof rests on them.
+/// Short lists of outcomes that settle the formula, such as the ways to falsify its clauses. There
+/// may be others that are not found.
 class Certificates {
  public:
   Certificates(const Formula& formula, const Levels& levels);
@@ -16,6 +16,8 @@ class Certificates {
   /// Up to `count` different tests in `support`, the best first. Each starts one of the
   /// certificates that agree with `path` and cost least for their chance of coming true.
   std::vector<Level> suggestTests(Valuation path, LevelSet support, std::size_t count) const;
+
+  bool anyHolds(Valuation path) const;
 
  private:
   struct Check {

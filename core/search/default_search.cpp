@@ -2,144 +2,135 @@
 
 #include <algorithm>
 
-#include "bdd/compiler.h"
-#include "sat/forced.h"
 #include "search/bounded_search.h"
+#include "search/compilation.h"
 #include "search/ordering.h"
+#include "search/rough_bounds.h"
 #include "search/stepped_search.h"
 #include "search/structure/tree_search.h"
 
 // The formula is compiled twice. An order that follows its structure keeps the BDD small and shows
-// what kind of function it is. The cheapest variable on top gives the bounded search far better
+// what kind of function it is. The cheapest variable on top gives the main search far better
 // bounds, but may blow the BDD up, so that order is tried under a budget.
+//
+// Up to two side searches take turns with the main one. The tree search finishes structured
+// functions. The scout runs in the structural order while the other is slow to compile, because
+// diagrams are cheap to improve there.
 namespace costwise {
 namespace {
 
 constexpr double kNodesPerStep = 30000;
 constexpr std::size_t kMostNodesToAnalyse = 50000;
 constexpr std::size_t kMostNodesInCostOrder = 1 << 21;
-/// A tree search gets this many steps alone, and then every other step and a quarter of the memory.
+constexpr int kStepsOfASlowStart = 12;
+
 constexpr int kTreeHeadStart = 4;
+constexpr int kScoutHeadStart = 30;
+constexpr int kScoutSteps = 300;
+constexpr std::uint64_t kMemoryShares = 8;
 
-/// An equivalent formula with its forced literals taken out in front, where they shrink the rest.
-Formula withForcedLiteralsFirst(const Formula& formula, bool value) {
-  const std::vector<Observation> forced = forcedLiterals(formula, value);
-  Valuation known;
-  for (const Observation literal : forced) known = known.with(literal.variable, literal.value);
-  Formula result = formula.substitute([&](Formula& copy, VariableId variable) {
-    return contains(known.known, variable) ? Term::constant(contains(known.isTrue, variable))
-                                           : copy.variable(variable);
-  });
-  const auto holds = [](Term term, bool wanted) { return wanted ? term : !term; };
-  std::vector<Term> conditions{holds(result.root(), value)};
-  for (const Observation literal : forced) {
-    conditions.push_back(holds(result.variable(literal.variable), literal.value));
-  }
-  result.setRoot(holds(result.allOf(conditions), value));
-  return result;
-}
-
-struct Compilation {
-  Compilation(const Formula& formula, const std::vector<VariableId>& order)
-      : bdd(order), compiler(formula, bdd) {}
-
-  Bdd bdd;
-  BddCompiler compiler;
-  std::optional<FunctionId> function;
+struct SideSearch {
+  std::unique_ptr<Search> search;
+  int headStart = 0;  ///< Steps that it gets before the others have another turn.
+  std::int64_t stepsLeft = INT64_MAX;
 };
 
-class DefaultSearch final : public Search {
+class DefaultSearch final : public SteppedSearch {
  public:
   DefaultSearch(Instance instance, const SearchLimits& limits)
-      : instance_(std::move(instance)), limits_(limits), twins_(instance_) {}
-
-  SearchState step() override {
-    if (state_ != SearchState::Running) return state_;
-    try {
-      if (tree_ && (++treeSteps_ <= kTreeHeadStart || treeSteps_ % 2 == 0 || boundedIsOver_)) {
-        stepTree();
-      } else {
-        stepBounded();
-      }
-    } catch (const MemoryLimitReached&) {
-      boundedIsOver_ = true;
-    } catch (const std::bad_alloc&) {
-      boundedIsOver_ = true;
-    }
-    if (boundedIsOver_ && !tree_) state_ = SearchState::OutOfMemory;
-    return state_;
-  }
-
-  Bounds bounds() const override { return bounds_; }
-  double bestCost() const override {
-    return leader() != nullptr ? leader()->bestCost() : Bounds{}.upper;
-  }
-  std::optional<Diagram> bestDiagram() const override {
-    return leader() != nullptr ? leader()->bestDiagram() : std::nullopt;
-  }
+      : SteppedSearch(limits, 0), instance_(std::move(instance)), twins_(instance_) {}
 
   std::vector<Counter> counters() const override {
-    if (leader() == nullptr) return {{"nodesCreated", 0}, {"peakBytes", compilerBytes_}};
-    std::vector<Counter> counters = leader()->counters();
-    for (Counter& counter : counters) {
-      if (counter.name == "peakBytes") counter.value = std::max(counter.value, compilerBytes_);
-    }
-    return counters;
+    std::vector<Counter> totals = retired_;
+    if (main_) addCounters(totals, *main_);
+    for (const SideSearch& side : sides_) addCounters(totals, *side.search);
+    totals.front().value = std::max(totals.front().value, compilerBytes_);
+    return totals;
   }
 
  private:
-  const Search* leader() const { return bounded_ ? bounded_.get() : tree_.get(); }
-
-  void stepTree() {
-    const SearchState state = tree_->step();
-    bounds_ = tighter(bounds_, tree_->bounds());
-    if (state == SearchState::OutOfMemory) tree_.reset();
-    if (state != SearchState::Proved) return;
-    bounded_.reset();
-    boundedIsOver_ = false;
-    state_ = state;
+  static void addCounters(std::vector<Counter>& totals, const Search& search) {
+    for (const Counter& counter : search.counters()) {
+      for (Counter& total : totals) total.value += total.name == counter.name ? counter.value : 0;
+    }
   }
 
-  void stepBounded() {
-    if (!bounded_) return prepare();
-    const SearchState state = bounded_->step();
-    bounds_ = tighter(bounds_, bounded_->bounds());
-    boundedIsOver_ = state == SearchState::OutOfMemory;
-    if (!boundedIsOver_) state_ = state;
+  void advance() override {
+    const bool headStart = !sides_.empty() && sides_.back().headStart-- > 0;
+    const std::size_t turn = headStart ? sides_.size() - 1 : turns_++ % (sides_.size() + 1);
+    if (turn < sides_.size()) {
+      stepSide(turn);
+    } else if (!mainIsOver_) {
+      stepMain();
+    } else if (sides_.empty()) {
+      tighten(roughBounds(instance_));
+      finish(SearchState::OutOfMemory);
+    }
+    meter().checkpoint();
+  }
+
+  void stepSide(std::size_t index) {
+    SideSearch& side = sides_[index];
+    if (follow(*side.search) == SearchState::Running && (--side.stepsLeft > 0 || mainIsOver_))
+      return;
+    addCounters(retired_, *side.search);
+    sides_.erase(sides_.begin() + static_cast<std::ptrdiff_t>(index));
+  }
+
+  void stepMain() {
+    try {
+      if (main_) {
+        mainIsOver_ = follow(*main_) == SearchState::OutOfMemory;
+      } else {
+        prepare();
+      }
+    } catch (const MemoryLimitReached&) {
+      mainIsOver_ = true;
+    }
+  }
+
+  /// Steps a search and takes over what it has found.
+  SearchState follow(Search& search) {
+    const SearchState state = search.step();
+    tighten(search.bounds());
+    if (state == SearchState::Proved || search.bestCost() < bestCost()) {
+      if (std::optional<Diagram> diagram = search.bestDiagram()) {
+        offer({std::move(*diagram), search.bestCost()});
+      }
+    }
+    if (state == SearchState::Proved) finish(state);
+    return state;
   }
 
   void prepare() {
+    if (++preparingSteps_ == kStepsOfASlowStart) tighten(roughBounds(instance_));
     if (!structural_) {
-      formula_ = withForcedLiteralsFirst(withForcedLiteralsFirst(instance_.formula, true), false);
+      formula_ = withForcedLiteralsFirst(instance_.formula);
       structural_ = std::make_unique<Compilation>(formula_, structuralOrder(formula_));
-    } else if (!structural_->function) {
-      if (!compile(*structural_, Bdd::nodesThatFit(limits_.memoryBytes))) {
+    } else if (!structural_->isDone()) {
+      if (!compile(*structural_, Bdd::nodesThatFit(limits().memoryBytes)))
         throw MemoryLimitReached{};
-      }
     } else if (!byCost_) {
-      analyse(structural_->bdd, *structural_->function);
+      analyse(structural_->bdd(), structural_->function());
       byCost_ = std::make_unique<Compilation>(
-          formula_, costOrder(instance_, structural_->bdd.order(), twins_));
+          formula_, costOrder(instance_, structural_->bdd().order(), twins_));
+    } else if (!hasScouted_ && preparingSteps_ >= kStepsOfASlowStart) {
+      hasScouted_ = true;
+      sides_.push_back({boundedSearch(*structural_, memory(1)), kScoutHeadStart, kScoutSteps});
     } else {
-      const std::size_t fit = Bdd::nodesThatFit(limits_.memoryBytes / 4);
-      if (!compile(*byCost_, std::min(kMostNodesInCostOrder, fit))) {
-        startBounded(*structural_);
-      } else if (byCost_->function) {
-        startBounded(*byCost_);
-      }
+      const std::size_t fit = Bdd::nodesThatFit(memory(2).memoryBytes);
+      const bool fits = compile(*byCost_, std::min(kMostNodesInCostOrder, fit));
+      if (fits && !byCost_->isDone()) return;
+      main_ = boundedSearch(fits ? *byCost_ : *structural_, memory(kMemoryShares - sides_.size()));
+      structural_.reset();
+      byCost_.reset();
     }
   }
 
-  /// One step of it. False when the BDD does not fit.
   bool compile(Compilation& compilation, std::size_t nodeLimit) {
-    bool fits = true;
-    try {
-      const auto work = static_cast<std::size_t>(kNodesPerStep * limits_.stepScale) + 1;
-      compilation.function = compilation.compiler.advance(work, nodeLimit);
-    } catch (const NodeLimitReached&) {
-      fits = false;
-    }
-    const std::uint64_t bytes = structural_->bdd.bytes() + (byCost_ ? byCost_->bdd.bytes() : 0);
+    const auto work = static_cast<std::size_t>(kNodesPerStep * limits().stepScale) + 1;
+    const bool fits = compilation.advance(work, nodeLimit);
+    const std::uint64_t bytes = structural_->bdd().bytes() + (byCost_ ? byCost_->bdd().bytes() : 0);
     compilerBytes_ = static_cast<double>(bytes);
     return fits;
   }
@@ -150,37 +141,39 @@ class DefaultSearch final : public Search {
       const std::vector<SymmetricGroup> groups = symmetricGroups(bdd, function);
       twins_ = Twins(instance_, groups);
       if (std::ssize(groups) == std::popcount(bdd.support(function))) return;
-      tree_ =
-          makeTreeSearch(instance_, bdd, function, {limits_.memoryBytes / 4, limits_.stepScale});
+      if (auto tree = makeTreeSearch(instance_, bdd, function, memory(1))) {
+        sides_.push_back({std::move(tree), kTreeHeadStart});
+      }
     } catch (const NodeLimitReached&) {
       // Structure is only a shortcut.
     }
   }
 
-  void startBounded(const Compilation& compilation) {
-    const std::vector<VariableId>& order = compilation.bdd.order();
-    const SearchLimits limits{limits_.memoryBytes / 4 * (tree_ ? 3 : 4), limits_.stepScale};
-    bounded_ = makeBoundedSearch(formula_, compilation.bdd, *compilation.function,
-                                 Levels(instance_, order, twins_.repeatedIn(order)), limits);
-    structural_.reset();
-    byCost_.reset();
+  SearchLimits memory(std::uint64_t shares) const {
+    return {limits().memoryBytes / kMemoryShares * shares, limits().stepScale};
+  }
+
+  std::unique_ptr<Search> boundedSearch(Compilation& compiled, const SearchLimits& share) const {
+    const std::vector<VariableId>& order = compiled.bdd().order();
+    return makeBoundedSearch(formula_, compiled.bdd(), compiled.function(),
+                             Levels(instance_, order, twins_.repeatedIn(order)), share);
   }
 
   Instance instance_;
-  SearchLimits limits_;
-  SearchState state_ = SearchState::Running;
-  Bounds bounds_;
-
   Formula formula_;
   Twins twins_;
   std::unique_ptr<Compilation> structural_;
   std::unique_ptr<Compilation> byCost_;
-  double compilerBytes_ = 0;
+  std::int64_t preparingSteps_ = 0;
+  bool hasScouted_ = false;
 
-  std::unique_ptr<Search> tree_;
-  std::int64_t treeSteps_ = 0;
-  std::unique_ptr<Search> bounded_;
-  bool boundedIsOver_ = false;
+  std::unique_ptr<Search> main_;
+  bool mainIsOver_ = false;
+  std::vector<SideSearch> sides_;
+  std::uint64_t turns_ = 0;
+
+  double compilerBytes_ = 0;
+  std::vector<Counter> retired_{{"peakBytes"}, {"peakNodes"}, {"nodesCreated"}, {"reclaims"}};
 };
 
 }  // namespace

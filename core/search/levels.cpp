@@ -18,6 +18,16 @@ Levels::Levels(const Instance& instance, std::span<const VariableId> order, Vari
     if (cost[level] == 0) costless |= only(level);
     if (contains(twins, order[level])) twinOfPrevious |= only(level);
   }
+  for (Level level = 0; level < order.size(); ++level) {
+    for (Level other = 0; other < order.size(); ++other) {
+      const double bargain = std::min(costPerChance(other, 0), costPerChance(other, 1));
+      for (const int value : {0, 1}) {
+        if (other != level && bargain < costPerChance(level, value)) {
+          betterBargains[level][value] |= only(other);
+        }
+      }
+    }
+  }
 }
 
 }  // namespace costwise

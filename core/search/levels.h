@@ -35,6 +35,8 @@ struct Levels {
   std::vector<VariableId> variable;
   std::array<double, 64> cost{};
   std::array<std::array<double, 2>, 64> chance{};  ///< Of false and of true.
+  /// For each outcome, the other tests with an outcome of less cost per chance.
+  std::array<std::array<LevelSet, 2>, 64> betterBargains{};
   /// The instance's costs are `cost` times this power of two, so that scaling rounds nothing.
   double costUnit = 1;
   LevelSet costless = 0;

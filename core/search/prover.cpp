@@ -8,10 +8,10 @@ namespace {
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 /// Where between its bounds an optimum is guessed to lie.
-constexpr double kExpectedShareOfGap = 0.4;
+constexpr double kExpectedShareOfGap = 0.3;
 
 /// A test is raised past the runner-up by this much before the two are compared again.
-constexpr double kLeapfrog = 1.03;
+constexpr double kLeapfrog = 1.025;
 
 /// Work grows steeply with the target, so a target far past the optimum would waste most of it.
 constexpr double kTargetGrowth = 1.05;
@@ -45,6 +45,16 @@ void dropOutrankedSiblings(Contest& contest, Level test, const Levels& levels) {
   }
 }
 
+// Let one outcome of x settle the function, at a cost per chance r. Moving x to the front of any
+// strategy adds cost(x) where that strategy would have stopped without x, and saves the earlier
+// tests where x settles it. An earlier test stops on at most one outcome, so if none is cheaper
+// than r for the chance of either outcome, the saving is at least the addition.
+bool goesFirst(Level test, Outcomes outcomes, LevelSet support, const Levels& levels) {
+  const int settling = StateStore::isConstant(outcomes[1]) ? 1 : 0;
+  return StateStore::isConstant(outcomes[settling]) &&
+         (support & levels.betterBargains[test][settling]) == 0;
+}
+
 }  // namespace
 
 void Prover::solve(StateId id) {
@@ -61,8 +71,13 @@ void Prover::raise(StateId id, double target) {
   Regrets regrets;
   rules_.scale().load(state.regrets(), regrets);
   rules_.tighten(state, regrets, state.top(), store_[state.low], store_[state.high]);
-  if (state.lower < target) tryFreeStep(state, regrets, target);
-  if (state.lower < target) compareTests(id, regrets, target);
+  const Levels& levels = rules_.levels();
+  const bool topGoesFirst = goesFirst(state.top(), state.children(), state.support, levels);
+  if (state.lower < target && !topGoesFirst) tryFreeStep(state, regrets, target);
+  if (state.lower < target) {
+    compareTests(id, topGoesFirst ? only(state.top()) : levels.candidates(state.support), regrets,
+                 target);
+  }
   const auto effort = std::bit_width(std::min<std::uint64_t>(meter_.total() - workBefore, 1 << 30));
   state.effort = std::max<std::uint32_t>(state.effort, effort);
   meter_.checkpoint();
@@ -83,11 +98,11 @@ void Prover::tryFreeStep(State& state, Regrets& regrets, double target) {
 
 // Best first: the test with the least bound is worked on until another has the least. Regrets stand
 // in for a test until then, so most tests never have their cofactors built.
-void Prover::compareTests(StateId id, Regrets& regrets, double target) {
+void Prover::compareTests(StateId id, LevelSet tests, Regrets& regrets, double target) {
   State& state = store_[id];
   const Levels& levels = rules_.levels();
   Contest contest;
-  contest.open = levels.candidates(state.support);
+  contest.open = tests;
   for (const Level test : MembersOf(contest.open)) contest.lower[test] = 0;
   double settledCost = kInfinity;
   Level settledTest = 0;
@@ -115,6 +130,9 @@ void Prover::compareTests(StateId id, Regrets& regrets, double target) {
     } else {
       contest.outcomes[leader] = store_.cofactors(id, leader);
       dropOutrankedSiblings(contest, leader, levels);
+      if (goesFirst(leader, contest.outcomes[leader], state.support, levels)) {
+        contest.open = only(leader);
+      }
       contest.expanded |= only(leader);
     }
     const State& no = store_[contest.outcomes[leader][0]];

@@ -17,7 +17,7 @@ class Prover {
 
  private:
   void tryFreeStep(State& state, Regrets& regrets, double target);
-  void compareTests(StateId id, Regrets& regrets, double target);
+  void compareTests(StateId id, LevelSet tests, Regrets& regrets, double target);
   void raiseMean(Level test, Outcomes outcomes, double target, bool mustReach);
 
   StateStore& store_;

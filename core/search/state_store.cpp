@@ -19,6 +19,13 @@ std::uint32_t tagOf(std::uint64_t hash) {
   return static_cast<std::uint32_t>(hash >> 32U) & ~kIdMask;
 }
 
+/// The search mostly waits for memory, and reads that are begun together wait together.
+/// WebAssembly has no prefetch instruction, so this is a read that cannot be optimised away.
+template <typename Word>
+void prefetch(const Word& word) {
+  static_cast<void>(*static_cast<const volatile Word*>(&word));
+}
+
 }  // namespace
 
 StateStore::StateStore(const BoundRules& rules, WorkMeter& meter, std::uint64_t memoryLimit)
@@ -133,22 +140,31 @@ StateId StateStore::intern(Level top, Outcomes children) {
   return size_ - 1;
 }
 
+// One state's entries are neighbours, so that trying its tests touches few cache lines.
+StateStore::CachedCofactors& StateStore::cacheEntry(StateId id, Level test) {
+  return cache_[(scramble(id) + test) & (cache_.size() - 1)];
+}
+
 Outcomes StateStore::cofactors(StateId id, Level test) {
   const State& state = (*this)[id];
   if (!contains(state.support, test)) return {id, id};
   const Level top = state.top();
   if (top == test) return state.children();
-  // One state's entries are neighbours, so that trying its tests touches few cache lines.
-  const std::size_t position = scramble(id) + test;
   const std::uint32_t key = (test << kStateIdBits) | id;
-  if (const CachedCofactors& cached = cache_[position & (cache_.size() - 1)]; cached.key == key) {
+  if (const CachedCofactors& cached = cacheEntry(id, test); cached.key == key) {
     return cached.outcomes;
   }
   meter_.count(1);
+  for (const StateId child : state.children()) {
+    prefetch((*this)[child].support);
+    prefetch(cacheEntry(child, test).key);
+  }
   const Outcomes low = cofactors(state.low, test);
   const Outcomes high = cofactors(state.high, test);
+  const std::vector<std::uint32_t>& slots = tables_[top].slots;
+  prefetch(slots[hashOf({low[1], high[1]}) & (slots.size() - 1)]);
   const Outcomes outcomes{intern(top, {low[0], high[0]}), intern(top, {low[1], high[1]})};
-  cache_[position & (cache_.size() - 1)] = {key, outcomes};
+  cacheEntry(id, test) = {key, outcomes};
   return outcomes;
 }
 

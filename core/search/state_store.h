@@ -67,6 +67,7 @@ class StateStore {
   void enter(LevelTable& table, StateId id) const;
   void resetTable(Level level, std::uint32_t expectedStates);
   void truncate(StateId size);
+  CachedCofactors& cacheEntry(StateId id, Level test);
   void create(Level top, Outcomes children);
 
   const BoundRules& rules_;

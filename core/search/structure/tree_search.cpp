@@ -32,6 +32,7 @@ class TreeSearch final : public SteppedSearch {
 
   std::vector<Counter> counters() const override {
     return {{"nodesCreated", static_cast<double>(shapes_.size())},
+            {"peakNodes", static_cast<double>(shapes_.size())},
             {"peakBytes", static_cast<double>(bytes())}};
   }
 

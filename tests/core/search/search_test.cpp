@@ -8,6 +8,7 @@
 #include "search/default_search.h"
 #include "search/ordering.h"
 #include "search/prover.h"
+#include "search/rough_bounds.h"
 #include "search/structure/tree_search.h"
 #include "support/exhaustive.h"
 #include "support/seeded.h"
@@ -189,6 +190,38 @@ TEST_CASE("every bound in the store is true, for each first test as well", "[sea
     };
     optimum(root);
   }
+}
+
+TEST_CASE("the bounds that need no BDD are true", "[search]") {
+  int useful = 0;
+  for (std::uint32_t seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    const Instance instance = awkward(seed, 2 + seed % 6);
+    const double optimum = exhaustiveOptimum(instance);
+    const Bounds bounds = roughBounds(instance);
+    REQUIRE(bounds.lower <= optimum * (1 + 1e-9));
+    REQUIRE(bounds.upper >= optimum * (1 - 1e-9));
+    useful += bounds.lower > 0 && bounds.upper < 1.1 * optimum ? 1 : 0;
+  }
+  CHECK(useful > 50);
+}
+
+TEST_CASE("a cost order that blows the BDD up still gives a diagram", "[search]") {
+  // A chain of 30 overlapping clauses, each tying a cheap variable to a dear one.
+  Instance instance;
+  Formula& formula = instance.formula;
+  for (int index = 0; index < 61; ++index)
+    instance.variables.push_back({"", index % 2 == 0 ? 9.0 : 1.0});
+  std::vector<Term> clauses;
+  for (VariableId link = 0; link < 60; link += 2) {
+    clauses.push_back(formula.anyOf(std::vector{formula.variable(link), formula.variable(link + 1),
+                                                !formula.variable(link + 2)}));
+  }
+  formula.setRoot(formula.allOf(clauses));
+  const auto search = makeDefaultSearch(instance, {1 << 24});
+  while (!search->bestDiagram()) REQUIRE(search->step() == SearchState::Running);
+  verify(instance, diagramOf(*search), search->bestCost());
+  CHECK(search->bounds().lower >= 1);
 }
 
 TEST_CASE("scaling the costs scales the optimum", "[search]") {
