@@ -4,7 +4,6 @@ import { inputErrors, inspection } from "../state/answer.js";
 import { editInput, input, workId } from "../state/work.js";
 import { VariableTable } from "../table/variable-table.jsx";
 import { lazy } from "../ui/lazy.jsx";
-import { optional } from "../ui/optional.js";
 import { NOUNS, pickFiles } from "./files.js";
 import { licencesUrl } from "./licences-url.js";
 import "./input-pane.css";
@@ -16,7 +15,7 @@ const MOST_PROBLEMS = 4;
 const FormulaEditor = lazy(async () => ({
   default: (await import("../editor/formula-editor.jsx")).FormulaEditor,
 }));
-const NetworkSummary = optional(import.meta.glob("../views/network/network-summary.jsx"));
+const NetworkSummary = lazy(() => import("../views/network/network-summary.jsx"));
 const OptionControls = lazy(() => import("./option-controls.jsx"));
 
 export function InputPane() {
