@@ -247,8 +247,10 @@ std::optional<double> Inference::chanceTrue(VariableId test, Valuation given) {
   if (no.fraction == 0 && yes.fraction == 0) return std::nullopt;
   if (yes.fraction == 0) return 0;
   if (no.fraction == 0) return 1;
-  if (no.exponent == yes.exponent) return yes.fraction / (no.fraction + yes.fraction);
-  return 1 / (1 + no.shareOf(yes));
+  // Working from the rarer outcome keeps it as exact as a double near 1 can, so that callers who
+  // take 1 minus the chance agree with each other.
+  const double odds = yes.shareOf(no);
+  return odds <= 1 ? odds / (1 + odds) : 1 - 1 / (1 + odds);
 }
 
 }  // namespace costwise

@@ -159,7 +159,8 @@ class LinkedSearch final : public Search {
     if (!parts_) return;
     const Situation& root = parts_->situations[parts_->root];
     bounds_.upper = std::min({bounds_.upper, root.upper, bestCost()});
-    bounds_.lower = state_ == SearchState::Proved ? bounds_.upper : root.lower * kBelowRounding;
+    bounds_.lower = std::max(bounds_.lower, root.lower * kBelowRounding);
+    if (state_ == SearchState::Proved) bounds_.lower = bounds_.upper;
   }
 
   Instance instance_;

@@ -70,7 +70,7 @@ test("the network tells hidden from observable, and a node can change sides", as
 test("a state is asked for, offered and shown", async (t) => {
   const page = await open(t, { formula: "Cause | PipeLeak", network, view: "network" });
   assert.match(await page.getByRole("alert").textContent(), /Which state of "Cause"/);
-  assert.equal((await texts(page, ".network .detail"))[0], "which state?");
+  assert.equal((await texts(page, ".network .detail"))[0], "= which state?");
   const choice = page.getByRole("combobox", { name: "State of Cause" });
   assert.deepEqual(await texts(choice, "option"), ["Choose…", "pipe", "roof", "condensation"]);
 

@@ -63,7 +63,7 @@ Instance pumpAndValve(double costOfNoise, double reliability = 0.9) {
 TEST_CASE("the search agrees with exhaustive search over the joint table") {
   const std::array<LinkedSearchTuning, 3> tunings{{{}, {0, 0}, {4, 2}}};
   int withHints = 0;
-  for (std::uint32_t seed = 0; seed < 600; ++seed) {
+  for (std::uint32_t seed = 0; seed < 700; ++seed) {
     INFO("seed " << seed);
     const Instance instance = awkwardDependent(seed, 3 + seed % 5);
     const SearchLimits limits{.stepScale = seed % 4 == 0 ? 1e-9 : 0.01};

@@ -15,8 +15,8 @@ function verdictOn(realCost, bestCost) {
   const excess = realCost - bestCost;
   if (Math.abs(excess) <= SAME * realCost) return "Here, assuming independence loses nothing.";
   if (excess < 0) return "It is cheaper than the diagram shown, which is not proved optimal.";
-  const share = bestCost > 0 ? `, or ${formatCost((100 * excess) / bestCost, 3)}%,` : "";
-  return `Assuming independence costs ${formatCost(excess, 3)}${share} more.`;
+  const share = bestCost > 0 ? ` (${formatCost((100 * excess) / bestCost, 2)}%)` : "";
+  return `The assumption adds ${formatCost(excess, 3)}${share} to the cost.`;
 }
 
 /**
@@ -26,12 +26,12 @@ function verdictOn(realCost, bestCost) {
 export function Comparison({ task, result }) {
   const assumed = task.value;
   const bestCost = result?.expectedCost ?? undefined;
-  /** @type {(label: string, cost: number, id: string) => import("preact").VNode} */
-  const row = (label, cost, id) => (
+  /** @type {(label: string, cost: number) => import("preact").VNode} */
+  const row = (label, cost) => (
     <tr>
       <th scope="row">{label}</th>
-      <td class="number" data-testid={id}>
-        {formatCost(cost, 5)}
+      <td class="number">
+        {formatCost(cost)}
       </td>
     </tr>
   );
@@ -45,13 +45,12 @@ export function Comparison({ task, result }) {
         <>
           <table class="table network-costs" data-stale={task.stale || undefined}>
             <tbody>
-              {row("Its diagram promises", assumed.assumedCost, "assumed-cost")}
-              {row("It really costs", assumed.realCost, "real-cost")}
+              {row("Its diagram promises", assumed.assumedCost)}
+              {row("It really costs", assumed.realCost)}
               {bestCost !== undefined &&
                 row(
                   result?.status === "optimal" ? "The true optimum" : "Best found with the network",
                   bestCost,
-                  "network-cost",
                 )}
             </tbody>
           </table>

@@ -13,7 +13,7 @@ const LONGEST_STATE = 18;
 /** @param {BoundNode} node */
 function detailOf({ test }) {
   if (!test) return "hidden";
-  if (test.state === null) return "which state?";
+  if (test.state === null) return "= which state?";
   const letters = [...test.state];
   const state =
     letters.length > LONGEST_STATE
@@ -28,6 +28,7 @@ function detailOf({ test }) {
  */
 function graphOf(nodes) {
   return {
+    unordered: true,
     nodes: nodes.map((node, index) => ({
       id: `node${index}`,
       index,

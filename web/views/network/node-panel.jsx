@@ -91,6 +91,7 @@ function Probabilities({ node: { name, states, table }, parents }) {
   return (
     <Scroller label={`Probabilities of ${name}`}>
       <table class="table small network-table">
+        <caption>Chance of each state{parents.length > 0 && ", given the parents"}</caption>
         <thead>
           <tr>
             {parents.map((parent) => (
@@ -100,7 +101,7 @@ function Probabilities({ node: { name, states, table }, parents }) {
             ))}
             {states.map((state) => (
               <th key={state} scope="col" class="number">
-                P({state})
+                {state}
               </th>
             ))}
           </tr>
