@@ -44,7 +44,7 @@ async function checkSession(body, workspace) {
     const script = `exec 2>&1\n${command.replaceAll("npx costwise", "costwise")}`;
     const { code, stdout } = await runProgram("sh", ["-c", script], workspace);
     assert.match(stdout, outputPattern(expected), `$ ${command}\n${stdout}`);
-    const showsError = expected.some((line) => /^\S+: /.test(line));
+    const showsError = expected.some((line) => /^(\S+: |[^:]+:\d+:)/.test(line));
     assert.ok(code === 0 || showsError, `$ ${command}\nexited with ${code}`);
   }
 }
@@ -60,12 +60,9 @@ async function checkModule(body, workspace) {
 }
 
 const CHECKS = { console: checkSession, js: checkModule };
-const pages = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
+const pages = [".", "docs"]
+  .flatMap((folder) => readdirSync(join(ROOT, folder)).map((name) => join(folder, name)))
+  .filter((path) => path.endsWith(".md"));
 
 describe("examples in the manual", { concurrency: 2 }, () => {
   for (const page of pages) {

@@ -29,6 +29,7 @@ export class Core {
    * @returns {unknown}
    */
   call(name, ...args) {
+    if (!(name in this.#bindings)) throw new Trap(`the module is outdated and lacks ${name}`);
     let reply;
     try {
       reply = this.#bindings[name](...args);

@@ -5,7 +5,10 @@ export function startWorker(onReply, onDeath) {
   // The parent's flags, such as --input-type, may not apply to a file.
   const worker = new Worker(new URL("./worker.js", import.meta.url), { execArgv: [] });
   worker.on("message", onReply);
-  worker.on("error", (error) => onDeath(error.message));
+  worker.on("error", (error) => {
+    const isUnbuilt = "code" in error && error.code === "ERR_MODULE_NOT_FOUND";
+    onDeath(isUnbuilt ? `${error.message}; in a checkout, run scripts/build` : error.message);
+  });
   worker.on("exit", (code) => onDeath(`exit code ${code}`));
   worker.unref();
   return {
