@@ -40,6 +40,16 @@ void refuseOtherThanTable(const Source& source) {
               "A cost table has the columns variable, cost and probability.");
 }
 
+/// Cyrillic or Chinese in a legacy code page decodes as a run of accented letters and signs.
+bool looksGarbled(std::string_view name) {
+  int run = 0;
+  while (!name.empty() && run < 3) {
+    const char32_t code = takeCodePoint(name);
+    run = code >= 0x80 && code <= 0xFF ? run + 1 : 0;
+  }
+  return run == 3;
+}
+
 /// The order in which people list x2 and x10.
 bool comesBefore(const FormulaVariable& first, const FormulaVariable& second) {
   const auto key = [](std::string_view name) {
@@ -128,7 +138,8 @@ class CostTableReader {
     return std::all_of(row.cells.begin(), row.cells.end(), [](const Cell& cell) {
       const std::string_view text = cell.text;
       const bool isBracketed = text.size() > 2 && (text.front() == '(' || text.front() == '[');
-      return text.empty() || isUnit(isBracketed ? text.substr(1, text.size() - 2) : text);
+      const std::string_view unit = isBracketed ? text.substr(1, text.size() - 2) : text;
+      return unit.empty() || isUnit(unit) || isOneOf(unit, "- – unit units 0-1 0..1 0–1");
     });
   }
 
@@ -216,6 +227,7 @@ class CostTableReader {
       return "The variables are numbered from 1 to " +
              std::to_string(variables_.formula().highestNumber) + ".";
     }
+    if (looksGarbled(name)) return "The file may be in an old code page: save it as UTF-8.";
     if (name.starts_with('"')) return "Close its quotation mark.";
     const std::size_t split = name.find_first_of(",;\t: ");
     if (row.cost.text.empty() && split != name.npos && variables_.find(name.substr(0, split))) {

@@ -147,6 +147,18 @@ void tidy(std::string& text) {
   text.resize(kept);
 }
 
+/// Text copied from a chat or a README may come with its Markdown fence. Line numbers stay.
+void dropFence(std::string& text) {
+  const std::size_t start = text.find_first_not_of(" \n");
+  if (start == std::string::npos || text.compare(start, 3, "```") != 0) return;
+  const std::size_t body = text.find('\n', start);
+  const std::size_t end = text.rfind("\n```");
+  if (end == std::string::npos || end < body || trim(std::string_view(text).substr(end)) != "```")
+    return;
+  text.erase(end);
+  text.erase(start, body - start);
+}
+
 }  // namespace
 
 std::string decodeText(std::string_view bytes, InputKind input) {
@@ -161,6 +173,7 @@ std::string decodeText(std::string_view bytes, InputKind input) {
   const std::optional<WideEncoding> wide = wideEncodingOf(bytes);
   std::string text = wide ? fromWide(bytes, *wide, input) : fromNarrow(bytes);
   tidy(text);
+  dropFence(text);
   if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
     throw InputError({input, placeAt(input, text, zero, 0).line},
                      "This is not a text file: it holds a zero byte.", std::string(kSaveAsText));

@@ -188,8 +188,10 @@ Grid splitTable(const Source& source, std::string_view text, Dialect dialect,
   while (!text.empty() && grid.size() < mostRows) {
     std::string_view rest = text;
     const std::string_view line = trim(takeLine(rest));
-    if (line.empty() || isRule(line)) {
-      followsBlank = followsBlank || line.empty();
+    // A sheet with formatting down to its end is saved with a million lines of separators.
+    const bool isBlank = line.find_first_not_of(",; \t") == line.npos;
+    if (isBlank || isRule(line)) {
+      followsBlank = followsBlank || isBlank;
       text = rest;
       continue;
     }
@@ -203,14 +205,15 @@ Grid splitTable(const Source& source, std::string_view text, Dialect dialect,
       row.cells = takeCells(text, dialect, variables);
     }
     row.width = row.cells.size();
-    cellCount += row.width;
+    while (!row.cells.empty() && row.cells.back().text.empty()) row.cells.pop_back();
+    row.cells.shrink_to_fit();
+    cellCount += row.cells.size();
     if (row.width > kMaxTableColumns || cellCount > kMaxTableCells) {
       source.fail(line.substr(0, 1),
                   "The table is past the limit of " + std::to_string(kMaxTableColumns) +
                       " columns and " + std::to_string(kMaxTableCells) + " cells.",
                   "Keep only the columns of variables, costs and probabilities.");
     }
-    while (!row.cells.empty() && row.cells.back().text.empty()) row.cells.pop_back();
     followsBlank = row.cells.empty();
     if (!row.cells.empty()) grid.push_back(std::move(row));
   }

@@ -158,10 +158,25 @@ std::optional<Amount> readWithoutDigits(std::string_view cell) {
   return Amount{.unit = unit};
 }
 
+/// East Asian keyboards type full-width digits and signs, and Arabic ones their own digits.
+std::string withAsciiDigits(std::string_view cell) {
+  std::string text;
+  while (!cell.empty()) {
+    char32_t code = takeCodePoint(cell);
+    if (code >= U'！' && code <= U'～') code -= U'！' - '!';
+    if (code >= 0x660 && code <= 0x669) code -= 0x660 - '0';
+    if (code >= 0x6F0 && code <= 0x6F9) code -= 0x6F0 - '0';
+    appendCodePoint(text, code == 0x66B ? '.' : code);
+  }
+  return text;
+}
+
 }  // namespace
 
 std::optional<Amount> readAmount(std::string_view cell) {
   if (cell.size() > kLongestNumber) return std::nullopt;
+  const std::string plain = withAsciiDigits(cell);
+  cell = plain;
   if (cell.starts_with('\'')) cell.remove_prefix(1);
   bool negative = cell.size() > 2 && cell.starts_with('(') && cell.ends_with(')');
   if (negative) cell = cell.substr(1, cell.size() - 2);

@@ -61,7 +61,7 @@ test("the table shows defaults, takes edits and keeps rows while the formula is 
   await cell(page, "Cost of D").fill("3");
   await cell(page, "Probability of D").fill("0");
   await retype(page, "A & B");
-  assert.equal(await cost(page), 2.781);
+  assert.equal(await cost(page), 1.125 + 0.5 * 2.5);
   assert.match(await page.locator(".variable-table").textContent(), /again: C, D/);
 
   const again = await open(t, { url: await share(page) });
@@ -72,15 +72,20 @@ test("the table shows defaults, takes edits and keeps rows while the formula is 
 });
 
 test("a bad cell or row stays as typed until it is mended", async (t) => {
-  const page = await open(t, { formula: "Pump & Valve", costs: "Pump,dear\nVavle,2" });
+  const page = await open(t, {
+    formula: "Pump & Valve",
+    costs: "Pump,dear\nVavle,2\nBoiler,3,0.2",
+  });
   assert.equal(await cell(page, "Cost of Pump").inputValue(), "dear");
   assert.equal(await cell(page, "Cost of Pump").getAttribute("aria-invalid"), "true");
   await page.getByText('Did you mean "Valve"?').first().waitFor();
   await checkLooks(page, "table-faults");
   await cell(page, "Cost of Pump").fill("4");
   await settled(page);
-  await press(page, "Remove the row Vavle");
-  assert.equal(await cost(page), 3);
+  await press(page, "Remove the row Boiler");
+  await page.getByRole("combobox", { name: "Variable for the row Vavle" }).selectOption("Valve");
+  await settled(page);
+  assert.equal(await cost(page), 2 + 0.5 * 4);
 
   await pick(page, { "split.csv": "variable,cost\nPump,1,5" });
   await cell(page, "Cost table as text").fill("variable,cost\nPump,1.5");

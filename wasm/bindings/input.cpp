@@ -73,6 +73,9 @@ val inspectBytes(const std::string& formula, const std::string& costs, const std
   shown.set("variables", arrayOf(loaded.instance.variables, [&](const Variable& variable) {
               return inspectedVariable(loaded.instance, variable, *origin++);
             }));
+  const Network* read = loaded.instance.network.get();
+  const auto nameOf = [](const NetworkNode& node) { return val(node.name); };
+  shown.set("nodes", read ? arrayOf(read->nodes, nameOf) : val::array());
   shown.set("table", inspection.table ? inspectedTable(*inspection.table) : val::null());
   shown.set("errors", problemsOf(inspection.errors));
   shown.set("warnings", problemsOf(loaded.warnings));

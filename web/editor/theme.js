@@ -28,7 +28,8 @@ export const theme = EditorView.theme({
     fontVariantLigatures: "none",
     lineHeight: "1.55",
   },
-  ".cm-content": { minHeight: "5rem", padding: "0.5rem 0", caretColor: "var(--text)" },
+  ".cm-content, .cm-gutter": { minHeight: "5rem" },
+  ".cm-content": { padding: "0.5rem 0", caretColor: "var(--text)" },
   ".cm-line": { padding: "0 0.5rem" },
   ".cm-gutters": { border: "none", background: "var(--sunken)", color: "var(--text-soft)" },
   ".cm-lineNumbers .cm-gutterElement": {

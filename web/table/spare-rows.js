@@ -38,7 +38,7 @@ export const withoutSpareRows = (table) => ({
 });
 
 /**
- * The cost table's text after an edit of the formula alone.
+ * The cost table's text after an edit of the formula or the network.
  * @param {string} costs
  * @param {Inspection} before
  * @param {Inspection} now
@@ -47,14 +47,14 @@ export function keepSpareRows(costs, before, now) {
   for (const { name, row } of before.variables) if (row !== null) formerVariables.add(name);
   // A list without names reads only beside the formula that it was made for.
   const table = before.format && before.table ? before.table : now.table;
-  if (!table) return costs;
-  if (!now.format) return costs;
+  if (!table || !now.format) return costs;
 
   const variables = new Map(now.variables.map((variable) => [variable.name, variable]));
   const matched = new Set(now.variables.map(({ row }) => row));
   const leaves = (/** @type {InspectedRow} */ { name }, /** @type {number} */ index) =>
     !variables.has(name) && formerVariables.has(name) && !matched.has(index);
-  const returns = (/** @type {InspectedRow} */ { name }) => variables.get(name)?.row === null;
+  const returns = (/** @type {InspectedRow} */ { name }) =>
+    variables.has(name) ? variables.get(name)?.row === null : now.nodes.includes(name);
 
   const spare = spareRowsOf(table);
   const leaving = table.rows.filter(leaves);

@@ -119,9 +119,15 @@ function StateCell({ variable, row, rowAsRead, onEdit }) {
 
 /**
  * A row that matches no variable, or repeats one.
- * @param {{ row: InspectedRow, span: number, isRepeat: boolean, onRemove: () => void }} props
+ * @param {object} props
+ * @param {InspectedRow} props.row
+ * @param {number} props.span
+ * @param {boolean} props.isRepeat
+ * @param {string[]} props.choices The variables that have no row.
+ * @param {(name: string) => void} props.onRename
+ * @param {() => void} props.onRemove
  */
-export function StrayRow({ row, span, isRepeat, onRemove }) {
+export function StrayRow({ row, span, isRepeat, choices, onRename, onRemove }) {
   return (
     <tr class="stray">
       <th scope="row">
@@ -133,8 +139,25 @@ export function StrayRow({ row, span, isRepeat, onRemove }) {
           <IconButton icon="close" label={`Remove the row ${row.name}`} onClick={onRemove} />
         </div>
       </th>
-      <td>{row.cost}</td>
-      <td colSpan={span}>{row.state || row.probability}</td>
+      <td class="stray-values">
+        {[row.cost, row.state || row.probability].filter(Boolean).join(" · ")}
+      </td>
+      <td colSpan={span}>
+        {choices.length > 0 && (
+          <select
+            aria-label={`Variable for the row ${row.name}`}
+            value=""
+            onChange={({ currentTarget }) => onRename(currentTarget.value)}
+          >
+            <option value="">Use for…</option>
+            {choices.map((name) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
+          </select>
+        )}
+      </td>
     </tr>
   );
 }

@@ -30,12 +30,6 @@ export function VariableTable({ costs, onChange, inspection }) {
   const shown = last.current.inspection;
   const table = shown.format || costs === "" ? tableOf(costs, shown) : null;
   const showsText = wantsText || !table;
-  const hasDefaults = shown.variables.some((variable) =>
-    [variable.costSource, variable.probabilitySource].includes("default"),
-  );
-  const hasWeights = shown.variables.some(
-    ({ probabilitySource }) => probabilitySource === "weights",
-  );
 
   return (
     <div class="variable-table">
@@ -45,15 +39,7 @@ export function VariableTable({ costs, onChange, inspection }) {
         <Rows costs={costs} onChange={onChange} inspection={shown} table={table} />
       )}
       <div class="table-foot muted small">
-        <p>
-          {showsText
-            ? "One row a test: variable, cost, probability."
-            : hasWeights
-              ? "Values in italics are the formula’s weights, or defaults."
-              : hasDefaults
-                ? "Values in italics are defaults."
-                : "Type, or paste from a spreadsheet."}
-        </p>
+        <p>{showsText ? "One row a test: variable, cost, probability." : legendFor(shown)}</p>
         <button
           type="button"
           class="button quiet small"
@@ -65,6 +51,20 @@ export function VariableTable({ costs, onChange, inspection }) {
       </div>
     </div>
   );
+}
+
+/** @param {Inspection} inspection */
+function legendFor({ variables }) {
+  const sources = new Set(
+    variables.flatMap((one) => [
+      one.costSource,
+      one.probabilitySource,
+      one.state && one.stateSource,
+    ]),
+  );
+  if (sources.has("weights")) return "Values in italics are the formula’s weights, or defaults.";
+  if (sources.has("default")) return "Values in italics are defaults.";
+  return "Type, or paste from a spreadsheet.";
 }
 
 /** @param {Omit<Props, "inspection"> & { onFocus: () => void }} props */
@@ -109,6 +109,14 @@ function Rows({ costs, onChange, inspection, table }) {
   const matched = new Set(variables.map(({ row }) => row));
   const strays = rowsAsRead.filter((row, index) => !matched.has(index) && table.rows.includes(row));
   const hasNetwork = variables.some(({ states }) => states.length > 0);
+  const withoutRow = variables
+    .slice(0, limit)
+    .map(({ name }) => name)
+    .filter((name) => !byName.has(name));
+  const rename = (/** @type {InspectedRow} */ stray, /** @type {string} */ name) => {
+    const rows = table.rows.map((row) => (row === stray ? { ...row, name } : row));
+    onChange(writeTable({ ...table, rows }, inspection));
+  };
   const remove = (/** @type {InspectedRow | undefined} */ unwanted) =>
     onChange(withoutRows(costs, inspection, (row) => row === unwanted));
 
@@ -133,6 +141,8 @@ function Rows({ costs, onChange, inspection, table }) {
                 row={row}
                 span={hasNetwork ? 2 : 1}
                 isRepeat={byName.get(row.name) !== row}
+                choices={withoutRow}
+                onRename={(name) => rename(row, name)}
                 onRemove={() => remove(row)}
               />
             ))}

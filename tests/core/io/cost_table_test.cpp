@@ -31,6 +31,9 @@ TEST_CASE("every form of one cost table gives the same values") {
           "Test costs\n\n,,\nName, Price, P(true)\n" + rows + "\n,,\n",
           "Costs, probabilities\nVersion,3\n\nTEST,Unit cost (EUR),Prob.\n" + rows +
               "Total,1251.5,\n",
+          "variable,cost,probability\n,$,-\n" + rows,
+          "```csv\n" + rows + "```\n",
+          "Pump,１．５,２５％\nMain valve,١٢٥٠,0.07\nCafé,0,1",
           "Costs\n" + rows + "Source: the 2024 price list\n",
           "# by the lab\nItem,Outlay,Odds\n" + rows,
           "variable,cost,probability\n,EUR,\n" + rows + "variable,cost,probability\n",
@@ -88,6 +91,12 @@ TEST_CASE("costs alone leave the probabilities at their default") {
   checkAllRead(kPlant, {"", " \n", "variable,cost\n", "# nothing yet\n"}, "1@0.5 1@0.5 1@0.5");
 }
 
+TEST_CASE("empty cells do not count towards the limit") {
+  std::string table = "variable,cost\nA,2\n";
+  for (int row = 0; row < 2100; ++row) table += std::string(1000, ',') + '\n';
+  CHECK(valuesOf({"A", table}) == "2@0.5");
+}
+
 TEST_CASE("a number that reads two ways is settled by the others") {
   CHECK(valuesOf({"A & B", "A;1,250\nB;2,5"}) == "1.25@0.5 2.5@0.5");
   CHECK(valuesOf({"A & B", "A;1,250\nB;2.5"}) == "1250@0.5 2.5@0.5");
@@ -142,6 +151,7 @@ TEST_CASE("a bad or ambiguous table is refused at its line") {
                             {"1,5\n2,3\n2,4", 3, "decimal commas"},
                             {"Pump & Café", 0, "a formula"},
                             {"Hello there", 1, "No row"},
+                            {head + "\xCD\xE0\xF1\xEE\xF1,1", 2, "code page"},
                             {"1,2\n1,3", 2, "duplicate"},
                             {"p cnf 1 1\n1 0", 0, "DIMACS"},
                             {"{\"Pump\": 5}", 0, "JSON"},

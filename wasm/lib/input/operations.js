@@ -18,7 +18,7 @@ export async function inspect(core, { input }) {
     if (!(error instanceof InputError)) throw error;
     const { line, column, length, cause, remedy } = error;
     const errors = [{ input: error.input, line, column, length, cause, remedy }];
-    return { format: null, variables: [], table: null, errors, warnings: [] };
+    return { format: null, variables: [], nodes: [], table: null, errors, warnings: [] };
   }
 }
 

@@ -39,6 +39,7 @@
  * @typedef {object} Inspection
  * @property {"typed" | "dimacs" | null} format Null when the formula does not read.
  * @property {InspectedVariable[]} variables
+ * @property {string[]} nodes The names of the network's nodes.
  * @property {InspectedTable | null} table Null when the cost table's layout does not read.
  * @property {Diagnostic[]} errors The first is the one that `solve` throws.
  * @property {Diagnostic[]} warnings
