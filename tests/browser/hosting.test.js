@@ -1,0 +1,148 @@
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { copyFile, mkdtemp, readFile, readdir, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { button, drawnTests, formulaBox, press, setFormula, share } from "./support/actions.js";
+import { HINT } from "./support/instances.js";
+import { openTab, settled, shownCost, usePage } from "./support/page.js";
+import { DIST, serveSite } from "./support/site.js";
+
+const open = usePage();
+const OFFLINE_READY = () => navigator.serviceWorker.controller?.state === "activated";
+
+async function serve(t, options) {
+  const site = await serveSite(options);
+  t.after(site.close);
+  return site;
+}
+
+async function countFolders(kind) {
+  const files = await readdir(new URL(`../../web/${kind}`, import.meta.url), { recursive: true });
+  return files.filter((file) => file.endsWith("meta.js")).length;
+}
+
+async function visitEveryView(page) {
+  const titles = await page.getByRole("tab").allTextContents();
+  assert.equal(titles.length, await countFolders("views"));
+  for (const title of titles) {
+    await openTab(page, title);
+    assert.deepEqual(await page.getByRole("alert").allTextContents(), [], title);
+    assert.notEqual(await page.getByRole("tabpanel").innerText(), "", title);
+  }
+}
+
+test("the first example takes at most 1 MB, from a server that knows no .wasm", async (t) => {
+  let sent = 0;
+  function rewrite(_, bytes) {
+    sent += gzipSync(bytes).length;
+    if (sent > 1e6) throw new Error("This server sends no more than 1 MB.");
+  }
+  const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+  const site = await serve(t, { base: "/~ada/a.b/", types, rewrite });
+  const page = await open(t, { url: `${site.url}index.html` });
+  assert.equal(await shownCost(page), "4.5");
+  assert.equal((await drawnTests(page)).length, 4);
+  await formulaBox(page).waitFor();
+
+  const policy = await page
+    .locator("meta[http-equiv=Content-Security-Policy]")
+    .getAttribute("content");
+  assert.match(policy, /^default-src 'none'/);
+  assert.doesNotMatch(policy, /'unsafe-|https?:|\*/);
+});
+
+test("a browser is told what it lacks", async (t) => {
+  const prepare = (page) =>
+    page.addInitScript(() => {
+      delete window.Worker;
+      const SIMD_PREFIX = 253;
+      WebAssembly.validate = (bytes) => !bytes.includes(SIMD_PREFIX);
+    });
+  const page = await open(t, { prepare, wait: false });
+  assert.match(
+    await page.getByRole("alert").textContent(),
+    /lacks WebAssembly SIMD, Web Workers\./,
+  );
+});
+
+test("after one visit, every view and example works offline", async (t) => {
+  const site = await serve(t);
+  const page = await open(t, { url: site.url, context: { serviceWorkers: "allow" } });
+  await page.waitForFunction(OFFLINE_READY);
+  site.close();
+
+  await page.goto(`${site.url}?from=mail#${new URLSearchParams(HINT)}`);
+  await settled(page);
+  assert.equal(await shownCost(page), "12");
+  await visitEveryView(page);
+
+  await press(page, "Examples");
+  const cards = page.locator(".example-card:not(.blank)");
+  const count = await cards.count();
+  assert.equal(count, await countFolders("examples"));
+  for (let at = 0; at < count; at++) {
+    await cards.nth(at).click();
+    await page.getByRole("tab", { name: "Diagram" }).click();
+    await page.locator(".node.test").first().waitFor();
+    await button(page, "Examples").click();
+  }
+});
+
+test("an update waits for the user, arrives whole and keeps the work", async (t) => {
+  const digest = (kind, content, encoding) => createHash(kind).update(content).digest(encoding);
+  const oldPage = await readFile(join(DIST, "index.html"), "utf8");
+  const newPage = oldPage.replace("<title>Costwise", "<title>Costwise 2");
+  const uploaded = new Set();
+  const rewrite = (path, bytes) => {
+    if (!uploaded.has(path)) return bytes;
+    if (path === "index.html") return newPage;
+    return String(bytes)
+      .replace(digest("sha256", oldPage, "base64"), digest("sha256", newPage, "base64"))
+      .replace(digest("md5", oldPage, "hex"), digest("md5", newPage, "hex"));
+  };
+  const site = await serve(t, { rewrite });
+  const page = await open(t, { url: site.url, context: { serviceWorkers: "allow" } });
+  await page.waitForFunction(OFFLINE_READY);
+  const lookForUpdate = () =>
+    page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      await new Promise((changed) => installing.addEventListener("statechange", changed));
+      return installing.state;
+    });
+
+  uploaded.add("sw.js");
+  assert.equal(await lookForUpdate(), "redundant", "half an upload is not taken");
+  uploaded.add("index.html");
+  assert.equal(await lookForUpdate(), "installed");
+  await page.reload();
+  assert.equal(await page.title(), "Costwise");
+
+  await button(page, "Update").waitFor();
+  await setFormula(page, "Kept & C");
+  await Promise.all([page.waitForEvent("load"), button(page, "Update").click()]);
+  await settled(page);
+  assert.equal(await page.title(), "Costwise 2");
+  assert.deepEqual(await drawnTests(page), ["Kept", "C"]);
+});
+
+test("the single file, alone on a disk, solves in a worker, opens links and has every view", async (t) => {
+  const folder = await mkdtemp(join(tmpdir(), "costwise stick "));
+  t.after(() => rm(folder, { recursive: true }));
+  await copyFile(join(DIST, "costwise.html"), join(folder, "lecture.html"));
+  const url = pathToFileURL(join(folder, "lecture.html"));
+
+  const page = await open(t, { url: `${url}#${new URLSearchParams(HINT)}` });
+  assert.equal(await shownCost(page), "12");
+  assert.ok(page.workers().length > 0);
+  const link = await share(page);
+  await visitEveryView(page);
+
+  await page.goto("about:blank");
+  await page.goto(link);
+  await settled(page);
+  assert.equal((await drawnTests(page))[0], "Noise");
+});
