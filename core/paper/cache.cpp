@@ -9,7 +9,7 @@
 namespace costwise::paper {
 namespace {
 
-constexpr std::size_t kShardCount = 256;
+constexpr std::uint32_t kSlotsOfOneShard = 4096;
 constexpr std::size_t kCacheLineBytes = 64;
 constexpr std::uint64_t kBytesThatStayClose = 1U << 20U;
 constexpr std::size_t kWordBytes = sizeof(std::uint64_t);
@@ -36,7 +36,7 @@ Cache::Cache(std::size_t variableCount)
     : wide_(variableCount > 32),
       keyBytes_(wide_ ? 2 * kWordBytes : kWordBytes),
       slotBytes_(keyBytes_ + sizeof(double) + sizeof(DiagramIndex)),
-      shards_(kShardCount) {}
+      shards_(1) {}
 
 Cache::Key Cache::keyOf(Valuation valuation) const {
   const VariableSet notTrue = ~valuation.isTrue;
@@ -66,7 +66,7 @@ std::size_t Cache::locate(const Shard& shard, const Key& key, std::uint64_t hash
 std::optional<Solution> Cache::find(Valuation valuation) const {
   const Key key = keyOf(valuation);
   const std::uint64_t hash = hashOf(key);
-  const Shard& shard = shards_[hash % kShardCount];
+  const Shard& shard = shards_[shardOf(hash)];
   if (shard.used == 0) return std::nullopt;
   const std::size_t offset = locate(shard, key, hash);
   const Key held = keyAt(shard, offset);
@@ -82,8 +82,7 @@ void Cache::prefetchBranches(Valuation valuation, VariableSet variables) const {
   for (const VariableId variable : MembersOf(variables)) {
     for (const bool value : {false, true}) {
       const std::uint64_t hash = hashOf(keyOf(valuation.with(variable, value)));
-      const Shard& shard = shards_[hash % kShardCount];
-      if (shard.used == 0) continue;
+      const Shard& shard = shards_[shardOf(hash)];
       const std::size_t home = homeOf(shard, hash);
       places[count++] = &shard.slots[home];
       places[count++] = &shard.slots[std::min(home + kCacheLineBytes, shard.slots.size() - 1)];
@@ -98,8 +97,8 @@ void Cache::prefetchBranches(Valuation valuation, VariableSet variables) const {
 bool Cache::store(Valuation valuation, Solution solution, std::uint64_t byteLimit) {
   const Key key = keyOf(valuation);
   const std::uint64_t hash = hashOf(key);
-  Shard& shard = shards_[hash % kShardCount];
-  if (shard.used >= shard.capacity / 4 * 3 && !grow(shard, byteLimit)) return false;
+  if (!makeRoom(hash, byteLimit)) return false;
+  Shard& shard = shards_[shardOf(hash)];
   const std::size_t offset = locate(shard, key, hash);
   std::byte* slot = shard.slots.data() + offset;
   if (const Key held = keyAt(shard, offset); (held[0] | held[1]) == 0) {
@@ -113,17 +112,40 @@ bool Cache::store(Valuation valuation, Solution solution, std::uint64_t byteLimi
   return true;
 }
 
-bool Cache::grow(Shard& shard, std::uint64_t byteLimit) {
-  const std::uint32_t capacity = std::max(4U, shard.capacity + shard.capacity / 2 + 2);
-  if (bytes_ + std::uint64_t{capacity} * slotBytes_ > byteLimit) return false;
-  Shard grown{std::vector<std::byte>(capacity * slotBytes_), capacity, shard.used};
-  for (std::size_t offset = 0; offset < shard.slots.size(); offset += slotBytes_) {
-    const Key key = keyAt(shard, offset);
-    if ((key[0] | key[1]) == 0) continue;
-    std::memcpy(&grown.slots[locate(grown, key, hashOf(key))], &shard.slots[offset], slotBytes_);
+Cache::Shard Cache::emptyShard(std::uint32_t capacity, std::uint32_t sharedBits) {
+  bytes_ += capacity * slotBytes_;
+  return {std::vector<std::byte>(capacity * slotBytes_), capacity, 0, sharedBits};
+}
+
+bool Cache::makeRoom(std::uint64_t hash, std::uint64_t byteLimit) {
+  const std::uint32_t index = shardOf(hash);
+  if (shards_[index].used < shards_[index].capacity / 4 * 3) return true;
+  if (bytes_ + kSlotsOfOneShard * slotBytes_ > byteLimit) return false;
+
+  const Shard full = std::move(shards_[index]);
+  bytes_ -= full.slots.size();
+  if (full.capacity < kSlotsOfOneShard) {
+    shards_[index] = emptyShard(std::max(16U, 2 * full.capacity), 0);
+  } else {
+    const std::size_t bit = std::size_t{1} << full.sharedBits;
+    if (bit == directory_.size()) {
+      directory_.resize(2 * bit);
+      std::copy_n(directory_.data(), bit, directory_.data() + bit);
+    }
+    for (std::size_t low = hash % bit + bit; low < directory_.size(); low += 2 * bit) {
+      directory_[low] = static_cast<std::uint32_t>(shards_.size());
+    }
+    shards_[index] = emptyShard(kSlotsOfOneShard, full.sharedBits + 1);
+    shards_.push_back(emptyShard(kSlotsOfOneShard, full.sharedBits + 1));
   }
-  bytes_ += grown.slots.size() - shard.slots.size();
-  shard = std::move(grown);
+  for (std::size_t offset = 0; offset < full.slots.size(); offset += slotBytes_) {
+    const Key key = keyAt(full, offset);
+    if ((key[0] | key[1]) == 0) continue;
+    const std::uint64_t keyHash = hashOf(key);
+    Shard& shard = shards_[shardOf(keyHash)];
+    std::memcpy(&shard.slots[locate(shard, key, keyHash)], &full.slots[offset], slotBytes_);
+    ++shard.used;
+  }
   return true;
 }
 

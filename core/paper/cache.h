@@ -24,8 +24,9 @@ struct Solution {
   bool isExact() const { return diagram != kNoDiagram; }
 };
 
-/// Solutions by valuation, in 20 bytes an entry up to 32 variables and 28 beyond. The table is cut
-/// into shards that grow one at a time, so growing never needs a second copy of the whole.
+/// Solutions by valuation, in 20 bytes an entry up to 32 variables and 28 beyond. The table grows
+/// by splitting one full shard in two (extendible hashing). So it never needs a second copy of
+/// itself, and as all shards have one size, it leaves no holes in a heap that cannot shrink.
 class Cache {
  public:
   explicit Cache(std::size_t variableCount);
@@ -50,6 +51,7 @@ class Cache {
     std::vector<std::byte> slots;
     std::uint32_t capacity = 0;
     std::uint32_t used = 0;
+    std::uint32_t sharedBits = 0;  ///< How many low bits the hashes of its keys have in common.
   };
 
   Key keyOf(Valuation valuation) const;
@@ -57,12 +59,17 @@ class Cache {
   std::size_t homeOf(const Shard& shard, std::uint64_t hash) const;
   /// The offset of the key's slot, or of the free slot where it belongs.
   std::size_t locate(const Shard& shard, const Key& key, std::uint64_t hash) const;
-  bool grow(Shard& shard, std::uint64_t byteLimit);
+  std::uint32_t shardOf(std::uint64_t hash) const {
+    return directory_[hash & (directory_.size() - 1)];
+  }
+  Shard emptyShard(std::uint32_t capacity, std::uint32_t sharedBits);
+  bool makeRoom(std::uint64_t hash, std::uint64_t byteLimit);
 
   bool wide_;
   std::size_t keyBytes_;
   std::size_t slotBytes_;
   std::vector<Shard> shards_;
+  std::vector<std::uint32_t> directory_{0};  ///< From the low bits of a hash to its shard.
   std::uint64_t size_ = 0;
   std::uint64_t bytes_ = 0;
 };

@@ -41,6 +41,7 @@ test("the paper's options reach its search", async () => {
     { cache: "exact" },
     { cache: "none" },
     { pruning: false },
+    { heavyFirst: true },
   ];
   const calls = new Set();
   for (const options of settings) {

@@ -1,16 +1,12 @@
+import { paperOptions } from "../../wasm/lib/index.js";
 import { editOptions, options } from "../state/index.js";
 import { Segmented } from "../ui/index.js";
 import { PaperControls } from "./paper-controls.jsx";
 
 /** The library refuses the paper's settings with any other algorithm. */
-const DEFAULTS = {
-  algorithm: undefined,
-  heuristic: undefined,
-  multiplier: undefined,
-  cache: undefined,
-  pruning: undefined,
-  beam: undefined,
-};
+const DEFAULTS = Object.fromEntries(
+  ["algorithm", ...Object.keys(paperOptions)].map((name) => [name, undefined]),
+);
 
 export default function AlgorithmOptions() {
   const isPaper = options.value.algorithm === "paper";

@@ -45,6 +45,17 @@ export function PaperControls({ value, onChange }) {
     </label>
   );
 
+  const check = (/** @type {"pruning" | "heavyFirst"} */ name, /** @type {string} */ label) => (
+    <label class="paper-check">
+      <input
+        type="checkbox"
+        checked={value[name] ?? searchOptions[name].default === true}
+        onChange={(event) => set(name, event.currentTarget.checked)}
+      />
+      {label}
+    </label>
+  );
+
   return (
     <div class="paper-fields">
       {choice("heuristic", "Heuristic", HEURISTIC_NAMES)}
@@ -64,14 +75,10 @@ export function PaperControls({ value, onChange }) {
         value={value.beam}
         onChange={(next) => set("beam", next)}
       />
-      <label class="paper-check">
-        <input
-          type="checkbox"
-          checked={value.pruning ?? true}
-          onChange={(event) => set("pruning", event.currentTarget.checked)}
-        />
-        Pruning
-      </label>
+      <div class="paper-switches">
+        {check("pruning", "Pruning")}
+        {check("heavyFirst", "Heavy branch first")}
+      </div>
     </div>
   );
 }

@@ -77,6 +77,27 @@ TEST_CASE("assign propagates units and drops only the observed literal") {
   CHECK(stack.assign(set, {2, false}).hasEmptyClause);
 }
 
+TEST_CASE("the cache keeps every entry as it grows") {
+  for (const std::uint32_t variables : {32, 64}) {
+    const auto valuationOf = [&](std::uint32_t number) {
+      const VariableSet high = VariableSet{number} << (variables - 16);
+      return Valuation{~VariableSet{0} >> (64 - variables), high | 0xFFFFU};
+    };
+    Cache cache(variables);
+    std::uint32_t right = 0;
+    for (std::uint32_t number = 1; number < 0x10000; number += 2) {
+      cache.store(valuationOf(number), {0.5 * number, number}, 1U << 30U);
+    }
+    for (std::uint32_t number = 0; number < 0x10000; ++number) {
+      const std::optional<Solution> found = cache.find(valuationOf(number));
+      right += number % 2 == 0 ? !found
+                               : found && found->diagram == number && found->cost == 0.5 * number;
+    }
+    CHECK(right == 0x10000);
+    CHECK(cache.size() == 0x8000);
+  }
+}
+
 TEST_CASE("the heuristics score as the paper's table says") {
   Instance instance = paperExample();
   instance.variables[0].cost = 2;

@@ -186,9 +186,9 @@ TEST_CASE("every stop has true bounds and a correct diagram, and changes nothing
 
 TEST_CASE("the memory limit ends the search and leaves a diagram") {
   const Instance instance = randomInstance(12, 3);
-  const Finished run = runPaper(instance, {}, {.memoryBytes = 100'000});
+  const Finished run = runPaper(instance, {}, {.memoryBytes = 500'000});
   REQUIRE(run.state == SearchState::OutOfMemory);
-  CHECK(run.count("peakBytes") == Approx(97'500).margin(2'600));
+  CHECK(run.count("peakBytes") == Approx(460'000).margin(41'000));
   CHECK(agree(costByEnumeration(instance, run.diagram()), run.search->bestCost()));
   CHECK(run.search->step() == SearchState::OutOfMemory);
 }

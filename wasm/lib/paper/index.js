@@ -3,5 +3,5 @@ export { numberRange, planStudy, studyConfigurations } from "./study-plan.js";
 export { studyPlots } from "./study-plots.js";
 export { jobsOption, runStudy } from "./study-run.js";
 export { summarizeStudy } from "./study-summary.js";
-export { DEFAULT_TRACE_STEPS, traceSearch } from "./trace.js";
+export { paperOptions, traceSearch } from "./trace.js";
 export * from "./types.js";

@@ -18,6 +18,7 @@ export const studyConfigurations = {
   "cost+cache": { algorithm: "paper", heuristic: "cost" },
   "total-cost+cache": { algorithm: "paper", heuristic: "total-cost" },
   [EXACT_CONFIGURATION]: { algorithm: "paper" },
+  "heavy-first+cache": { algorithm: "paper", heavyFirst: true },
   costwise: { algorithm: "auto" },
   "beam-1": { algorithm: "paper", beam: 1 },
   "beam-2": { algorithm: "paper", beam: 2 },

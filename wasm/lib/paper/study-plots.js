@@ -63,10 +63,11 @@ const MEASURES_OF_STUDY = {
 /** @type {SymbolName[]} */
 const SYMBOLS = ["circle", "square", "triangle", "diamond", "star", "wye", "cross", "hexagon"];
 
-/** @type {Record<string, number>} A configuration shares its colour with its uncached twin. */
+/** @type {Record<string, number>} Twins, such as cached and uncached, share a colour. */
 const COLOURS = {
   costwise: 0,
   [EXACT_CONFIGURATION]: 1,
+  "heavy-first+cache": 1,
   "total-cost+cache": 2,
   "cost+cache": 4,
   "no-pruning": 3,

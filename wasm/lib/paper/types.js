@@ -1,6 +1,6 @@
 /** @import { SearchOptions } from "../types.js" */
 
-/** @typedef {Pick<SearchOptions, "heuristic" | "multiplier" | "cache" | "pruning" | "beam">} PaperOptions */
+/** @typedef {Omit<SearchOptions, "algorithm" | "timeLimit" | "memoryLimit">} PaperOptions */
 /** @typedef {{ variables: number, ratio: number, seed: number }} Recipe */
 
 /**

@@ -13,6 +13,7 @@ const ROWS = /** @type {[string, PaperOptions][]} */ ([
     `Heuristic: ${Reflect.get(HEURISTIC_NAMES, heuristic).toLowerCase()}`,
     { heuristic },
   ]),
+  ["Heavy branch first", { heavyFirst: true }],
   [`Cache: ${CACHE_NAMES.exact.toLowerCase()}`, { cache: "exact" }],
   [CACHE_NAMES.none, { cache: "none" }],
   ["No pruning", { pruning: false }],
@@ -28,8 +29,17 @@ const COUNTS = [
   ["SAT calls", ["satCalls"]],
 ];
 
-const keyOf = (/** @type {PaperOptions} */ { heuristic, multiplier, cache, pruning, beam }) =>
-  [heuristic, heuristic === "total-cost" ? multiplier : "", cache, pruning, beam].join();
+const keyOf = (
+  /** @type {PaperOptions} */ { heuristic, multiplier, cache, pruning, beam, heavyFirst },
+) =>
+  [
+    heuristic,
+    heuristic === "total-cost" ? multiplier : "",
+    cache,
+    pruning,
+    beam,
+    heavyFirst,
+  ].join();
 
 /**
  * The counts of whole searches under several settings.

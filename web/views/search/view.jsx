@@ -1,5 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
-import { checkOptions, searchOptions, traceSearch } from "../../../wasm/lib/index.js";
+import { checkOptions, paperOptions, traceSearch } from "../../../wasm/lib/index.js";
 import { PaperControls } from "../../paper/paper-controls.jsx";
 import { input, viewSetting } from "../../state/index.js";
 import {
@@ -22,11 +22,9 @@ import "./search.css";
 
 /** @param {unknown} stored */
 function areSettings(stored) {
-  const { algorithm, heuristic, multiplier, cache, pruning, beam } = searchOptions;
-  const specs = { algorithm, heuristic, multiplier, cache, pruning, beam };
   try {
-    checkOptions(specs, { algorithm: "paper", ...Object(stored) });
-    return typeof stored === "object" && stored !== null && !("algorithm" in stored);
+    checkOptions(paperOptions, Object(stored));
+    return typeof stored === "object" && stored !== null;
   } catch {
     return false;
   }
@@ -107,7 +105,7 @@ function Player({ trace, used }) {
           <Stat label="Cache hits">{soFar("cache-hit", "bound-hit")}</Stat>
         </div>
         <Pseudocode step={step} node={nodes[now]} settings={used} />
-        <label class="paper-check small">
+        <label class="paper-check">
           <input
             type="checkbox"
             checked={whole.value}
