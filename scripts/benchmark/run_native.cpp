@@ -1,0 +1,44 @@
+// Usage: run_native FORMULA COSTS NETWORK SECONDS MEGABYTES. A file name may be empty. Solves one
+// case with the default search and prints what run-wasm.js prints.
+#include <fstream>
+#include <iostream>
+#include <iterator>
+#include <string>
+
+#include "io/load.h"
+#include "solve/solver.h"
+
+namespace {
+
+std::string contentOf(const char* path) {
+  std::ifstream file(path, std::ios::binary);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+}  // namespace
+
+int main(int count, char** arguments) try {
+  if (count != 6) return 2;
+  costwise::SolveOptions options;
+  options.timeLimitSeconds = std::stod(arguments[4]);
+  options.limits.memoryBytes = std::stoull(arguments[5]) << 20U;
+  const std::string formula = contentOf(arguments[1]);
+  const std::string costs = contentOf(arguments[2]);
+  const std::string network = contentOf(arguments[3]);
+  const costwise::Result result =
+      costwise::solve(costwise::loadInstance({formula, costs, network}).instance, options);
+
+  std::cout.precision(17);
+  std::cout << std::boolalpha << R"({"proved":)" << (result.status == costwise::Status::Optimal);
+  if (result.diagram) std::cout << R"(,"expectedCost":)" << result.expectedCost;
+  std::cout << R"(,"lowerBound":)" << result.bounds.lower << R"(,"waitSeconds":)"
+            << result.verifySeconds << R"(,"previews":[],"stats":{"solveSeconds":)"
+            << result.solveSeconds;
+  for (const costwise::Counter& counter : result.counters) {
+    std::cout << ",\"" << counter.name << "\":" << counter.value;
+  }
+  std::cout << "}}\n";
+} catch (const std::exception& error) {
+  std::cerr << error.what() << "\n";
+  return 1;
+}
