@@ -114,11 +114,12 @@ class CostTableReader {
       if (layout_.headerRow && row.written == grid[*layout_.headerRow].written) continue;
       if (index < layout_.firstRow || row.isComment) {
         result_.notes.push_back(row.written);
-      } else if (variables_.find(row[layout_.name].text)) {
-        rows.push_back(&row);
-      } else if (rows.empty() && isUnitRow(row)) {
+        continue;
+      }
+      const bool isKnown = static_cast<bool>(variables_.find(row[layout_.name].text));
+      if (!isKnown && rows.empty() && isUnitRow(row)) {
         isInPercent_ = isInPercent_ || readHeading(row[layout_.probability].text).isPercent;
-      } else if (isAside(row)) {
+      } else if (!isKnown && isAside(row)) {
         source_.warn(row.written, "This line is no variable's row and is skipped.");
         result_.notes.push_back(row.written);
       } else {
@@ -235,9 +236,9 @@ class CostTableReader {
     }
     const std::string_view number = name.substr(name.find_last_not_of("0123456789") + 1);
     const std::string known = "The variables are " + listOfNames(names) + ".";
-    const std::string otherwise = variables_.numberIn(number) && allDigits(names[0])
-                                      ? "Did you mean " + inQuotes(number) + "?"
-                                      : known;
+    std::string otherwise = variables_.numberIn(number) && allDigits(names[0])
+                                ? "Did you mean " + inQuotes(number) + "?"
+                                : known;
     if (faults_ >= kMostErrors || faults_ * names.size() > kMostComparisons) return otherwise;
     return didYouMean(name, names, otherwise);
   }

@@ -7,7 +7,7 @@ namespace costwise {
 namespace {
 
 std::string cellFor(const std::string& name) {
-  const std::string inert = needsApostrophe(name) ? "'" + name : name;
+  std::string inert = needsApostrophe(name) ? "'" + name : name;
   if (inert.find_first_of(",;\t\n\"#/|") == std::string::npos) return inert;
   std::string quoted = "\"";
   for (const char character : inert) quoted.append(character == '"' ? 2 : 1, character);

@@ -23,6 +23,16 @@ std::optional<double> largestIn(const ArrangedTable& table, std::size_t column) 
   return largest;
 }
 
+void reportRival(Source& source, const Cell& rival, const std::string& chosen,
+                 const std::string& what, bool isAsGood) {
+  const std::string other = inQuotes(rival.text);
+  if (isAsGood) {
+    source.fail(rival.written, "Both " + chosen + " and " + other + " could hold the " + what + ".",
+                "Remove one of the two columns, or give it another heading.");
+  }
+  source.warn(rival.written, "The " + what + " are read from " + chosen + ", not " + other + ".");
+}
+
 void checkRival(Source& source, const TableLayout& layout, const GridRow& header,
                 std::size_t chosen, const std::string& what) {
   if (chosen == kNoColumn) return;
@@ -34,14 +44,7 @@ void checkRival(Source& source, const TableLayout& layout, const GridRow& header
         rival.rank < std::min(heading.rank, kClearRank)) {
       continue;
     }
-    const std::string other = inQuotes(header[column].text);
-    if (rival.rank == heading.rank) {
-      source.fail(header[column].written,
-                  "Both " + name + " and " + other + " could hold the " + what + ".",
-                  "Remove one of the two columns, or give it another heading.");
-    }
-    source.warn(header[column].written,
-                "The " + what + " are read from " + name + ", not " + other + ".");
+    reportRival(source, header[column], name, what, rival.rank == heading.rank);
   }
   if (heading.rank < kClearRank && header[chosen].text.size() > 1) {
     source.warn(header[chosen].written, "The column " + name + " is read as the " + what + ".");

@@ -179,7 +179,7 @@ constexpr std::u16string_view kDecompositions{
     u"\x30D7\x30D5\x309A\x30D9\x30D8\x3099\x30DA\x30D8\x309A\x30DC\x30DB\x3099\x30DD\x30DB\x309A"
     u"\x30F4\x30A6\x3099\x30F7\x30EF\x3099\x30F8\x30F0\x3099\x30F9\x30F1\x3099\x30FA\x30F2\x3099"
     u"\x30FE\x30FD\x3099",
-    3 * 938};
+    std::size_t{3} * 938};
 
 /// The canonical combining classes of U+0300 to U+036F.
 constexpr std::array<std::uint8_t, 112> kCombiningClasses{

@@ -17,7 +17,8 @@ const open = usePage();
 const figure = async (page, name) => Number(await page.getByTestId(name).textContent());
 
 /** Waits for a search that is under way and has a diagram. */
-const searching = (page) => page.locator(".summary:has(.bounds):has(.summary-facts)", { hasText: "Searching" }).waitFor();
+const searching = (page) =>
+  page.locator(".summary:has(.bounds):has(.summary-facts)", { hasText: "Searching" }).waitFor();
 
 /** Drops or pastes files, or pastes text, outside any field. */
 async function hand(page, how, { files = {}, text }) {

@@ -45,6 +45,7 @@ PaperOptions paperOptionsFrom(const val& options) {
   }
   paper.multiplier = given<double>(options, "multiplier").value_or(paper.multiplier);
   paper.pruning = given<bool>(options, "pruning").value_or(paper.pruning);
+  paper.heavyFirst = given<bool>(options, "heavyFirst").value_or(paper.heavyFirst);
   return paper;
 }
 

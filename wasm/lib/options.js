@@ -75,6 +75,12 @@ export const searchOptions = {
     paperOnly: true,
     help: "Try only the K most promising variables, which proves nothing",
   },
+  heavyFirst: {
+    type: "boolean",
+    default: false,
+    paperOnly: true,
+    help: "Search the branch with the higher weighted score first",
+  },
 };
 
 /**

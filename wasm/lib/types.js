@@ -100,6 +100,7 @@
  * @property {number} [multiplier]
  * @property {"none" | "exact" | "bounds"} [cache]
  * @property {boolean} [pruning]
+ * @property {boolean} [heavyFirst]
  * @property {number} [beam]
  */
 

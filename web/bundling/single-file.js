@@ -87,7 +87,7 @@ async function bundle(entry, replacements) {
     publicDir: false,
     logLevel: "warn",
     // Nothing is looked for beside the script, but loaders still work out where they would look.
-    define: { "import.meta.url": '"file:///"' },
+    define: { "import.meta.url": '"file:///"', "import.meta.resolve": "undefined" },
     plugins: [
       {
         name: "replace-modules",

@@ -1,6 +1,6 @@
 // Files come in by the picker, by dropping and by pasting. What each is follows from its content.
 import { signal } from "@preact/signals";
-import { InputError, inspect, readText } from "../../wasm/lib/index.js";
+import { inspect, readText } from "../../wasm/lib/index.js";
 import { inputErrors } from "../state/answer.js";
 import { mode } from "../state/appearance.js";
 import { borrowClient } from "../state/clients.js";

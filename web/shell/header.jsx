@@ -18,7 +18,13 @@ export function Header() {
   const [dialog, setDialog] = useState("");
   const [sharing, setSharing] = useState(/** @type {ReturnType<typeof copyLink> | null} */ (null));
   const close = () => setDialog("");
-  if (mode.value === "embed") return <h1 class="visually-hidden">Costwise</h1>;
+  if (mode.value === "embed") {
+    return (
+      <header class="visually-hidden">
+        <h1>Costwise</h1>
+      </header>
+    );
+  }
   const presenting = mode.value === "present";
 
   return (

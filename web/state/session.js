@@ -1,5 +1,5 @@
 // Decides what the page opens on, and keeps the work saved.
-import { effect } from "@preact/signals";
+import { batch, effect } from "@preact/signals";
 import { mode } from "./appearance.js";
 import { examples } from "./catalog.js";
 import { LinkError, readLink, writeLink } from "./links.js";
@@ -45,9 +45,11 @@ async function followLink() {
     if (!found || fragment !== location.hash.slice(1)) return;
     const own = work.peek();
     const isOwn = own.id !== linked?.id && !isUntouched(own);
-    linked = found;
     if (mode.peek() === "embed") return startWith(found);
-    openWork(found);
+    batch(() => {
+      openWork(found);
+      linked = work.peek();
+    });
     if (isOwn && JSON.stringify(own.input) !== JSON.stringify(found.input)) {
       const action = { label: "Back to my work", run: () => openWork(own) };
       showLinkNotice({ text: "Opened from a link. Your own work is kept.", action });

@@ -22,7 +22,12 @@ import { formatCost, formatPercent } from "./format.js";
  * @property {string} [label]
  */
 
-/** @typedef {{ nodes: GraphNode[], arcs: GraphArc[] }} Graph The first node is the root. */
+/**
+ * @typedef {object} Graph
+ * @property {GraphNode[]} nodes The first is the root.
+ * @property {GraphArc[]} arcs
+ * @property {boolean} [unordered] Arcs may leave a node in any order.
+ */
 
 /**
  * @typedef {object} Drawable

@@ -10,7 +10,7 @@ const layoutClient = createClient();
 
 /**
  * Places a graph's nodes and routes its arcs. Graphviz is loaded by the first call.
- * @param {Graph & { unordered?: boolean }} graph With `unordered`, arcs may leave in any order.
+ * @param {Graph} graph
  * @param {CallOptions & { direction?: Direction, longestLabel?: number }} [options] A label with
  *   more characters loses its middle.
  * @returns {Promise<Scene>}

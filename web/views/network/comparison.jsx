@@ -30,9 +30,7 @@ export function Comparison({ task, result }) {
   const row = (label, cost) => (
     <tr>
       <th scope="row">{label}</th>
-      <td class="number">
-        {formatCost(cost)}
-      </td>
+      <td class="number">{formatCost(cost)}</td>
     </tr>
   );
   return (
