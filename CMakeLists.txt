@@ -26,7 +26,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 # Fused multiply-add rounds differently, which would break ties differently on some machines.
 add_compile_options(-ffp-contract=off)
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128 -fwasm-exceptions)
+  add_compile_options(-msimd128 -mnontrapping-fptoint -msign-ext -fwasm-exceptions)
   add_link_options(-msimd128 -fwasm-exceptions)
 endif()
 if(COSTWISE_SANITIZE)

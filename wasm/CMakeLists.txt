@@ -5,6 +5,9 @@ target_link_libraries(costwise_wasm PRIVATE costwise)
 target_link_options(costwise_wasm PRIVATE
   --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=5MB)
+# Engines optimise a hot function whole, so one that has swallowed its cold callees is fast too late.
+target_link_options(costwise_wasm PRIVATE
+  $<$<CONFIG:Release>:-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=10>)
 set_target_properties(costwise_wasm PROPERTIES
   OUTPUT_NAME costwise
   RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/generated")

@@ -37,15 +37,25 @@ std::vector<PendingNode> listNodes(const Bdd& bdd, FunctionId function) {
   return nodes;
 }
 
+/// Of the function at position `root`.
+bool likelierVerdict(const std::vector<PendingNode>& nodes, StateId root, const Levels& levels) {
+  std::vector<double> chances{0, 1};
+  for (const auto& [top, children] : nodes) {
+    chances.push_back(levels.chance[top][0] * chances[children[0]] +
+                      levels.chance[top][1] * chances[children[1]]);
+  }
+  return chances[root] > 0.5;
+}
+
 class BoundedSearch final : public SteppedSearch {
  public:
-  BoundedSearch(const Formula& formula, const Bdd& bdd, FunctionId function, Levels levels,
+  BoundedSearch(const Formula& formula, const Bdd& bdd, FunctionId function, const Levels& levels,
                 const SearchLimits& limits)
       : SteppedSearch(limits, kWorkPerStep),
-        rules_(std::move(levels)),
-        certificates_(formula, rules_.levels()),
         pending_(listNodes(bdd, function)),
-        root_(Bdd::isConstant(function) ? function : static_cast<StateId>(pending_.size() + 1)) {}
+        root_(Bdd::isConstant(function) ? function : static_cast<StateId>(pending_.size() + 1)),
+        rules_(levels, likelierVerdict(pending_, root_, levels)),
+        certificates_(formula, levels) {}
 
   std::vector<Counter> counters() const override {
     return {{"nodesCreated", static_cast<double>(store_.created())},
@@ -168,13 +178,13 @@ class BoundedSearch final : public SteppedSearch {
     reclaimer_.emplace(store_, meter(), root_);
   }
 
+  std::vector<PendingNode> pending_;
+  StateId root_;
   BoundRules rules_;
   Certificates certificates_;
   /// An eighth of the memory is left for diagrams.
   StateStore store_{rules_, meter(), limits().memoryBytes / 8 * 7};
   Prover prover_{store_, rules_, meter()};
-  std::vector<PendingNode> pending_;
-  StateId root_;
 
   Task task_ = Task::Import;
   std::uint64_t taskBegan_ = 0;
@@ -193,10 +203,10 @@ class BoundedSearch final : public SteppedSearch {
 }  // namespace
 
 std::unique_ptr<Search> makeBoundedSearch(const Formula& formula, const Bdd& bdd,
-                                          FunctionId function, Levels levels,
+                                          FunctionId function, const Levels& levels,
                                           const SearchLimits& limits) {
   try {
-    return std::make_unique<BoundedSearch>(formula, bdd, function, std::move(levels), limits);
+    return std::make_unique<BoundedSearch>(formula, bdd, function, levels, limits);
   } catch (const StoreFull&) {
     throw MemoryLimitReached{};
   }

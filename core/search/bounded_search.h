@@ -11,7 +11,7 @@ namespace costwise {
 /// Branch and bound over the cofactors of `function`, which is `formula` compiled. `levels` must
 /// follow the order of `bdd`.
 std::unique_ptr<Search> makeBoundedSearch(const Formula& formula, const Bdd& bdd,
-                                          FunctionId function, Levels levels,
+                                          FunctionId function, const Levels& levels,
                                           const SearchLimits& limits);
 
 }  // namespace costwise

@@ -19,14 +19,33 @@
 //
 // Taking the least *after* the mean is what makes this strong: the two cofactors must agree on a
 // first test, and a test that is wasted on one of them is charged.
+//
+// The credit can be larger. To reach the usual verdict without x, with chance a, a strategy spends
+// at least r · a, where r is the higher price of the two cofactors. So a share m of one cofactor's
+// weight in the mean can be given to r · a instead. While m · r ≤ cost(x), the total is least when
+// x is avoided as often as can be, that is, when a is the lesser chance A of the usual verdict in
+// the two cofactors. This adds m · (r · A − Q(f|x, y)), a gain for a cofactor that is cheap enough.
 namespace costwise {
+
+/// What the tests of one variable add to the mean of its two cofactors.
+struct Credit {
+  double total = 0;
+  double gain = 0;   ///< The part that comes from the price.
+  double share = 0;  ///< What the cheaper cofactor gave up for it.
+};
 
 class BoundRules {
  public:
-  explicit BoundRules(Levels levels) : levels_(std::move(levels)), scale_(levels_) {}
+  /// The bounds are true for either `usualVerdict`, and better for the likelier.
+  BoundRules(Levels levels, bool usualVerdict)
+      : levels_(std::move(levels)),
+        scale_(levels_),
+        usualVerdict_(usualVerdict),
+        shareError_(static_cast<int>(levels_.variable.size()) + 1) {}
 
   const Levels& levels() const { return levels_; }
   const RegretScale& scale() const { return scale_; }
+  bool usualVerdict() const { return usualVerdict_; }
 
   double meanLower(Level test, const State& no, const State& yes) const {
     return levels_.chance[test][0] * no.lower + levels_.chance[test][1] * yes.lower;
@@ -41,29 +60,46 @@ class BoundRules {
            (yes.solved != 0 || levels_.chance[test][1] == 0);
   }
 
-  double credit(Level test, const State& no, const State& yes) const {
-    constexpr double kFloatError = 64 * double{std::numeric_limits<float>::epsilon()};
-    const double first = no.chanceTrue;
-    const double second = yes.chanceTrue;
-    return levels_.cost[test] *
-           std::max(0.0, std::abs(first - second) - kFloatError * (first + second));
+  static std::uint16_t roundedShare(double share) {
+    return static_cast<std::uint16_t>(static_cast<std::uint32_t>(2 * share + 1) / 2);
+  }
+
+  Credit credit(Level test, const State& no, const State& yes) const {
+    constexpr double kPerShare = 1.0 / State::kCertain;
+    const double cost = levels_.cost[test];
+    const int deciding = std::abs(no.usualShare - yes.usualShare) - shareError_;
+    const double paid = cost * std::max(0, deciding) * kPerShare;
+
+    const bool yesIsCheaper = yes.lower < no.lower;
+    const double price = std::max(no.price, yes.price).value();
+    const int avoiding = std::min(no.usualShare, yes.usualShare) - shareError_;
+    const double excess = price * avoiding * kPerShare - (yesIsCheaper ? yes : no).lower;
+    if (excess <= 0) return {paid};
+    const double share = std::min(levels_.chance[test][yesIsCheaper ? 1 : 0], cost / price);
+    return {paid + share * excess, share * excess, share};
   }
 
   /// Tightens an unsolved state from its cofactors by `test`. `regrets` are the state's own.
   void tighten(State& state, Regrets& regrets, Level test, const State& no,
                const State& yes) const {
-    const double paid = credit(test, no, yes);
-    const double implied = meanLower(test, no, yes) + paid;
+    const double cost = levels_.cost[test];
+    const Credit paid = credit(test, no, yes);
+    const double implied = meanLower(test, no, yes) + paid.total;
     Regrets inherited;
-    scale_.mean(no.regrets(), yes.regrets(), test, scale_.roundDown(levels_.cost[test] - paid),
-                inherited);
+    scale_.mean(no.regrets(), yes.regrets(), test, scale_.roundDown(cost - paid.total), inherited);
+    if (paid.gain > 0) {
+      const State& cheaper = yes.lower < no.lower ? yes : no;
+      scale_.deduct(inherited, cheaper.regrets(), paid.share, scale_.roundUp(paid.gain), test);
+    }
     const double base = std::max(state.lower, implied);
     const std::int16_t least =
         scale_.merge(regrets, scale_.roundUp(base - state.lower), inherited,
                      scale_.roundUp(base - implied), levels_.candidates(state.support));
     state.lower = base + scale_.toCost(least);
     scale_.store(regrets, least, state.support, state.regrets());
-    offer(state, test, levels_.cost[test] + meanUpper(test, no, yes));
+    state.price =
+        std::max(state.price, Price::fromOutcomes(cost, levels_.chance[test], no.price, yes.price));
+    offer(state, test, cost + meanUpper(test, no, yes));
   }
 
   void liftLower(State& state, Regrets& regrets, double lower) const {
@@ -96,6 +132,8 @@ class BoundRules {
 
   Levels levels_;
   RegretScale scale_;
+  bool usualVerdict_;
+  int shareError_;  ///< Of two shares together: each is rounded by a half at each level.
 };
 
 }  // namespace costwise

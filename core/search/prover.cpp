@@ -8,10 +8,10 @@ namespace {
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 /// Where between its bounds an optimum is guessed to lie.
-constexpr double kExpectedShareOfGap = 0.3;
+constexpr double kExpectedShareOfGap = 0.25;
 
 /// A test is raised past the runner-up by this much before the two are compared again.
-constexpr double kLeapfrog = 1.025;
+constexpr double kLeapfrog = 1.02;
 
 /// Work grows steeply with the target, so a target far past the optimum would waste most of it.
 constexpr double kTargetGrowth = 1.05;
@@ -45,17 +45,24 @@ void dropOutrankedSiblings(Contest& contest, Level test, const Levels& levels) {
   }
 }
 
+}  // namespace
+
 // Let one outcome of x settle the function, at a cost per chance r. Moving x to the front of any
 // strategy adds cost(x) where that strategy would have stopped without x, and saves the earlier
-// tests where x settles it. An earlier test stops on at most one outcome, so if none is cheaper
-// than r for the chance of either outcome, the saving is at least the addition.
-bool goesFirst(Level test, Outcomes outcomes, LevelSet support, const Levels& levels) {
-  const int settling = StateStore::isConstant(outcomes[1]) ? 1 : 0;
-  return StateStore::isConstant(outcomes[settling]) &&
-         (support & levels.betterBargains[test][settling]) == 0;
+// tests where x settles it. If stopping without x costs at least r per chance, the saving is at
+// least the addition. It does if the rest has such a price, or if no other test is cheaper than r
+// for the chance of either outcome, as each stops on at most one.
+bool Prover::goesFirst(Level test, Outcomes outcomes, LevelSet support) const {
+  const StateId usual = rules_.usualVerdict() ? StateStore::kTrue : StateStore::kFalse;
+  const Levels& levels = rules_.levels();
+  for (const int value : {0, 1}) {
+    if (!StateStore::isConstant(outcomes[value])) continue;
+    if ((support & levels.betterBargains[test][value]) == 0) return true;
+    const double price = store_[outcomes[1 - value]].price.value();
+    if (outcomes[value] == usual && levels.costPerChance(test, value) <= price) return true;
+  }
+  return false;
 }
-
-}  // namespace
 
 void Prover::solve(StateId id) {
   const State& state = store_[id];
@@ -72,7 +79,7 @@ void Prover::raise(StateId id, double target) {
   rules_.scale().load(state.regrets(), regrets);
   rules_.tighten(state, regrets, state.top(), store_[state.low], store_[state.high]);
   const Levels& levels = rules_.levels();
-  const bool topGoesFirst = goesFirst(state.top(), state.children(), state.support, levels);
+  const bool topGoesFirst = goesFirst(state.top(), state.children(), state.support);
   if (state.lower < target && !topGoesFirst) tryFreeStep(state, regrets, target);
   if (state.lower < target) {
     compareTests(id, topGoesFirst ? only(state.top()) : levels.candidates(state.support), regrets,
@@ -89,7 +96,7 @@ void Prover::tryFreeStep(State& state, Regrets& regrets, double target) {
   const Level top = state.top();
   const State& no = store_[state.low];
   const State& yes = store_[state.high];
-  const double needed = target - rules_.credit(top, no, yes);
+  const double needed = target - rules_.credit(top, no, yes).total;
   const double lower = rules_.meanLower(top, no, yes);
   if (lower + kExpectedShareOfGap * (rules_.meanUpper(top, no, yes) - lower) < needed) return;
   raiseMean(top, state.children(), needed * kOvershoot, false);
@@ -130,7 +137,7 @@ void Prover::compareTests(StateId id, LevelSet tests, Regrets& regrets, double t
     } else {
       contest.outcomes[leader] = store_.cofactors(id, leader);
       dropOutrankedSiblings(contest, leader, levels);
-      if (goesFirst(leader, contest.outcomes[leader], state.support, levels)) {
+      if (goesFirst(leader, contest.outcomes[leader], state.support)) {
         contest.open = only(leader);
       }
       contest.expanded |= only(leader);

@@ -16,6 +16,7 @@ class Prover {
   void raise(StateId id, double target);
 
  private:
+  bool goesFirst(Level test, Outcomes outcomes, LevelSet support) const;
   void tryFreeStep(State& state, Regrets& regrets, double target);
   void compareTests(StateId id, LevelSet tests, Regrets& regrets, double target);
   void raiseMean(Level test, Outcomes outcomes, double target, bool mustReach);

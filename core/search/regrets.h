@@ -63,6 +63,19 @@ class RegretScale {
     }
   }
 
+  /// Takes `share` of the regrets `stored` out of `regrets`, but at most `most`, and none of
+  /// `test`.
+  void deduct(Regrets& regrets, const RegretBlock* stored, double share, std::int16_t most,
+              Level test) const {
+    const auto weight = static_cast<std::uint16_t>(std::min(65535.0, share * 65536 + 1));
+    for (std::size_t index = 0; index < 2 * blocks_; ++index) {
+      const RegretBlock whole = half(stored, index) * step_[index];
+      const Lanes part = Lanes(highProduct(whole, RegretBlock{} + weight)) + 1;
+      const Lanes taken = lesser(part, Lanes{} + most) & ~members(only(test), index);
+      regrets.vectors[index] = greater(regrets.vectors[index] - taken, Lanes{});
+    }
+  }
+
   /// Replaces `regrets` by the larger of `regrets - drop` and `other - otherDrop`, at least 0.
   /// Returns the least result among `candidates`.
   std::int16_t merge(Regrets& regrets, std::int16_t drop, const Regrets& other,

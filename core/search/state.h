@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 
+#include "search/price.h"
 #include "search/regrets.h"
 
 namespace costwise {
@@ -17,11 +18,13 @@ using Outcomes = std::array<StateId, 2>;
 /// memory, so with up to 32 variables the whole is one cache line.
 struct alignas(RegretBlock) State {
   static constexpr std::uint32_t kMostEffort = 31;
+  static constexpr std::uint16_t kCertain = UINT16_MAX;
 
   double lower = 0;  ///< At most the optimum, and equal to it once solved.
   LevelSet support = 0;
-  float upper = 0;  ///< At least the cost of following `best` from here on.
-  float chanceTrue = 0;
+  float upper = 0;               ///< At least the cost of following `best` from here on.
+  std::uint16_t usualShare = 0;  ///< The chance of the usual verdict, out of `kCertain`.
+  Price price;
   StateId low : kStateIdBits = 0;
   Level best : 6 = 0;
   StateId high : kStateIdBits = 0;

@@ -37,7 +37,9 @@ StateStore::StateStore(const BoundRules& rules, WorkMeter& meter, std::uint64_t 
   addChunk();
   for (; size_ <= kTrue; ++size_) {
     State& constant = *new (&(*this)[size_]) State{};
-    constant.chanceTrue = static_cast<float>(size_);
+    const bool isUsual = (size_ == kTrue) == rules_.usualVerdict();
+    constant.usualShare = isUsual ? State::kCertain : 0;
+    constant.price = Price(isUsual ? 0 : Price::kHighest);
     constant.solved = 1;
     Regrets none{};
     rules_.scale().store(none, 0, 0, constant.regrets());
@@ -109,8 +111,8 @@ void StateStore::create(Level top, Outcomes children) {
   State& state = *new (&(*this)[size_]) State{};
   state.support = no.support | yes.support | only(top);
   state.upper = std::numeric_limits<float>::infinity();
-  state.chanceTrue = static_cast<float>(levels.chance[top][0] * no.chanceTrue +
-                                        levels.chance[top][1] * yes.chanceTrue);
+  state.usualShare = BoundRules::roundedShare(levels.chance[top][0] * no.usualShare +
+                                              levels.chance[top][1] * yes.usualShare);
   state.low = children[0];
   state.high = children[1];
   Regrets regrets{};

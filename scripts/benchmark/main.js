@@ -20,6 +20,7 @@ const { values: flags, positionals: folders } = parseArgs({
     paper: { type: "string", default: "0" },
     native: { type: "boolean", default: false },
     anytime: { type: "boolean", default: false },
+    warm: { type: "boolean", default: false },
     each: { type: "boolean", default: false },
     plot: { type: "string" },
   },
@@ -28,6 +29,7 @@ const settings = {
   timeLimit: Number(flags["time-limit"]),
   memoryLimit: Number(flags["memory-limit"]),
   anytime: flags.anytime,
+  warm: flags.warm,
 };
 
 if (folders.length === 0) {

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 /** @import { Case } from "./cases.js" */
 
 /** @typedef {"default" | "native" | "paper"} Engine */
-/** @typedef {{ timeLimit: number, memoryLimit: number, anytime: boolean }} Settings */
+/** @typedef {{ timeLimit: number, memoryLimit: number, anytime: boolean, warm: boolean }} Settings */
 
 /**
  * @typedef {object} Measurement

@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { UsageError } from "../lib/index.js";
 import { parseArguments } from "./arguments.js";
 import { EXIT, exitCodeFor } from "./command.js";
+import { tuneEngine } from "./engine.js";
 import { commandHelp, generalHelp } from "./help.js";
 import { clearStatus, print, say, watchOutput } from "./output.js";
 
@@ -70,6 +71,7 @@ async function main([name, ...rest]) {
   if (command.operands === "" && operands.length > 0) {
     throw new UsageError(`${name} takes only options, not "${operands[0]}".`);
   }
+  tuneEngine();
   return command.run({ operands, options, signal: interruptSignal() });
 }
 

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+// One verdict of the whole function is the *usual* one. The *price* of a function is the least
+// expected cost per chance of reaching that verdict, over all strategies that may give up early.
+namespace costwise {
+
+/// A lower bound on a price, in 16 bits: a float without its sign and its last digits.
+class Price {
+ public:
+  /// Stands for the price of the other verdict, which no spending turns into the usual one.
+  static constexpr double kHighest = 1e30;
+
+  Price() = default;
+  explicit Price(double atMost) {
+    constexpr double kBelowRounding = 1 - 1e-6;
+    const double kept = atMost > 1 / kHighest ? std::min(atMost, kHighest) * kBelowRounding : 0;
+    const auto bits = __builtin_bit_cast(std::uint32_t, static_cast<float>(kept));
+    bits_ = static_cast<std::uint16_t>(bits >> kDroppedBits);
+  }
+
+  double value() const { return __builtin_bit_cast(float, std::uint32_t{bits_} << kDroppedBits); }
+  bool operator<(Price other) const { return bits_ < other.bits_; }
+
+  // Let x cost c, and let its outcome of chance p leave the lower price L and its other the higher,
+  // H. A strategy succeeds without x with chance a, and after x with chances b and b' given these
+  // outcomes, so it tests x with at least the larger of the two. On other tests it spends at least
+  // H (a + b') given the second outcome. Given the first it spends at least L (a + b), and also
+  // H a, since what succeeds without x does so for either outcome. Mixing those two with weights
+  // w and 1 − w, its cost per chance is at least the lesser of H − p w (H − L) and w L + c / p.
+  static Price fromOutcomes(double cost, std::array<double, 2> chances, Price no, Price yes) {
+    const bool yesIsLower = yes < no;
+    const Price higher = yesIsLower ? no : yes;
+    const double low = (yesIsLower ? yes : no).value();
+    const double high = higher.value();
+    const double chance = chances[yesIsLower ? 1 : 0];
+    if (cost >= chance * high) return higher;
+    const double throughTest = cost / chance;
+    const double weight = std::min(1.0, (high - throughTest) / (low + chance * (high - low)));
+    return Price(weight * low + throughTest);
+  }
+
+ private:
+  static constexpr unsigned kDroppedBits = 15;
+
+  std::uint16_t bits_ = 0;
+};
+
+}  // namespace costwise

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <catch2/catch.hpp>
+
+#include "bdd/compiler.h"
+#include "check/verifier.h"
+#include "search/default_search.h"
+#include "support/exhaustive.h"
+#include "support/seeded.h"
+
+namespace costwise::testing {
+
+inline Instance awkward(std::uint32_t seed, std::uint32_t variableCount) {
+  return (seed % 2 == 0 ? awkwardCnf : awkwardCircuit)(seed, variableCount);
+}
+
+inline Instance randomThreeSat(std::uint32_t seed, std::uint32_t variableCount) {
+  Dice dice(seed);
+  Instance instance;
+  std::vector<Term> clauses;
+  for (std::uint32_t index = 0; index < variableCount; ++index) {
+    instance.variables.push_back(
+        {std::to_string(index), 1.0 + dice.below(10), 0.1 * (1 + dice.below(9))});
+  }
+  while (2 * clauses.size() < std::size_t{3} * variableCount) {
+    std::vector<Term> literals(3);
+    for (Term& literal : literals) {
+      literal = instance.formula.variable(dice.below(variableCount));
+      if (dice.oneIn(2)) literal = !literal;
+    }
+    clauses.push_back(instance.formula.anyOf(literals));
+  }
+  instance.formula.setRoot(instance.formula.allOf(clauses));
+  return instance;
+}
+
+inline SearchState runToEnd(Search& search) {
+  SearchState state = SearchState::Running;
+  while (state == SearchState::Running) state = search.step();
+  return state;
+}
+
+inline Diagram diagramOf(const Search& search) {
+  const std::optional<Diagram> diagram = search.bestDiagram();
+  if (!diagram) throw std::logic_error("no diagram");
+  return *diagram;
+}
+
+inline void requireOptimal(Search& search, const Instance& instance) {
+  REQUIRE(runToEnd(search) == SearchState::Proved);
+  const double optimum = exhaustiveOptimum(instance);
+  CAPTURE(optimum, search.bestCost());
+  REQUIRE(agree(search.bestCost(), optimum));
+  REQUIRE(agree(search.bounds().lower, optimum));
+  REQUIRE(agree(costByEnumeration(instance, diagramOf(search)), optimum));
+}
+
+/// The verified optimum of an instance too large for exhaustive search.
+inline double provedCost(const Instance& instance, const SearchLimits& limits = {}) {
+  const auto search = makeDefaultSearch(instance, limits);
+  REQUIRE(runToEnd(*search) == SearchState::Proved);
+  verify(instance, diagramOf(*search), search->bestCost());
+  return search->bestCost();
+}
+
+struct Compiled {
+  Compiled(const Instance& instance, const std::vector<VariableId>& order)
+      : bdd(order), function(compile(instance.formula, bdd, 100000)) {}
+  Bdd bdd;
+  FunctionId function;
+};
+
+}  // namespace costwise::testing

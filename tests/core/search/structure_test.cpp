@@ -1,0 +1,98 @@
+#include <cmath>
+#include <functional>
+#include <numeric>
+
+#include "helpers.h"
+#include "search/structure/tree_search.h"
+
+using namespace costwise;
+using namespace costwise::testing;
+
+namespace {
+
+/// Nested gates over shuffled variables. `gates` has a threshold and a width for each layer from
+/// the bottom up. Half the variables stand negated, with the opposite chance.
+Instance layered(std::uint32_t seed, const std::vector<std::pair<int, std::size_t>>& gates,
+                 const std::function<Variable(std::size_t)>& variableAt) {
+  Dice dice(seed);
+  std::size_t count = 1;
+  for (const auto& [threshold, width] : gates) count *= width;
+  std::vector<VariableId> ids(count);
+  std::iota(ids.begin(), ids.end(), 0);
+  for (std::size_t index = 1; index < count; ++index)
+    std::swap(ids[index], ids[dice.below(index + 1)]);
+  Instance instance{{}, std::vector<Variable>(count)};
+  std::vector<Term> layer;
+  for (std::size_t index = 0; index < count; ++index) {
+    Variable& variable = instance.variables[ids[index]] = variableAt(index);
+    layer.push_back(instance.formula.variable(ids[index]));
+    if (dice.oneIn(2)) continue;
+    layer.back() = !layer.back();
+    variable.probability = 1 - variable.probability;
+  }
+  for (const auto& [threshold, width] : gates) {
+    std::vector<Term> above;
+    for (std::size_t first = 0; first < layer.size(); first += width) {
+      above.push_back(instance.formula.atLeast(threshold, std::span(layer).subspan(first, width)));
+    }
+    layer = above;
+  }
+  instance.formula.setRoot(layer.front());
+  return instance;
+}
+
+}  // namespace
+
+TEST_CASE("the tree search equals exhaustive search wherever it applies", "[structure]") {
+  int applied = 0;
+  for (std::uint32_t seed = 0; seed < 500; ++seed) {
+    CAPTURE(seed);
+    const Instance instance = awkwardCircuit(seed, 3 + seed % 6);
+    Compiled compiled(instance, structuralOrder(instance.formula));
+    const auto search = makeTreeSearch(instance, compiled.bdd, compiled.function, {});
+    if (!search) continue;
+    ++applied;
+    requireOptimal(*search, instance);
+  }
+  CHECK(applied > 200);
+}
+
+TEST_CASE("closed forms and repeated parts equal exhaustive search", "[structure]") {
+  const std::vector<std::vector<std::pair<int, std::size_t>>> layouts{
+      {{2, 7}},         {{4, 7}},         {{6, 8}},
+      {{1, 2}, {4, 4}}, {{4, 4}, {1, 2}}, {{2, 3}, {1, 2}},
+      {{1, 2}, {2, 3}}, {{2, 4}, {2, 2}}, {{1, 2}, {2, 2}, {1, 2}}};
+  for (std::uint32_t seed = 0; seed < 180; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const std::vector<Variable> kinds =
+        awkwardVariables(dice, seed % 2 == 0 ? 8 : 1 + seed % 4 / 2);
+    const Instance instance = layered(seed, layouts[seed % layouts.size()], [&](std::size_t index) {
+      return kinds[index % kinds.size()];
+    });
+    Compiled compiled(instance, structuralOrder(instance.formula));
+    const auto search = makeTreeSearch(instance, compiled.bdd, compiled.function, {});
+    REQUIRE(search != nullptr);
+    requireOptimal(*search, instance);
+  }
+}
+
+TEST_CASE("large symmetric functions reach their known optima", "[structure]") {
+  const auto fairCoin = [](std::size_t) { return Variable{}; };
+  // Level-p-complexity of iterated majority at p = 1/2 (J. Jansson and P. Jansson).
+  CHECK(agree(provedCost(layered(1, {{2, 3}, {2, 3}}, fairCoin)), 6.140625));
+  CHECK(agree(provedCost(layered(2, {{3, 5}, {3, 5}}, fairCoin)), 16.4063355923));
+
+  // Twenty clauses of three coins: each costs 1.75 and lets 7 in 8 cases go on to the next.
+  CHECK(
+      agree(provedCost(layered(3, {{1, 3}, {20, 20}}, fairCoin)), 14 * (1 - std::pow(0.875, 20))));
+
+  // A vote of 41 coins ends when one side has 21: at toss n with chance 2 · C(n − 1, 20) / 2^n.
+  double tosses = 0;
+  double chance = 2 * std::pow(0.5, 21);
+  for (int toss = 21; toss <= 41; ++toss) {
+    tosses += toss * chance;
+    chance *= toss / (2.0 * (toss - 20));
+  }
+  CHECK(agree(provedCost(layered(4, {{21, 41}}, fairCoin)), tosses));
+}
