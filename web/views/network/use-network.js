@@ -5,6 +5,7 @@ import { useTask } from "../../ui/index.js";
 
 /** @import { NetworkNode } from "../../../wasm/lib/network/index.js" */
 /** @import { InspectedVariable } from "../../../wasm/lib/input/types.js" */
+/** @import { Task } from "../../ui/use-task.js" */
 
 /** @typedef {NetworkNode & { test?: InspectedVariable }} BoundNode A node without a test is hidden. */
 
@@ -14,6 +15,7 @@ const keyOf = (/** @type {string} */ name) => name.normalize().trim().replace(/\
 /** The nodes of the page's network, each with the test that observes it. */
 export function useNetwork() {
   const { network, names } = input.value;
+  /** @type {Task<NetworkNode[]>} */
   const task = useTask(
     ({ signal, client }) => readNetwork({ network, names }, { signal, client }),
     [network],
