@@ -113,7 +113,6 @@ test("work survives a reload, a link, an edit of that link and an example", asyn
   await tab.goto(`${home}#${new URLSearchParams(PAIR)}`);
   await button(tab, "Back to my work").waitFor();
   await press(tab, "Tree");
-  await tab.waitForURL(/#v1=/);
   await tab.reload();
   assert.equal(await button(tab, "Tree").getAttribute("aria-pressed"), "true");
   await setFormula(tab, "B");

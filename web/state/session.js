@@ -1,16 +1,20 @@
 // Decides what the page opens on, and keeps the work saved.
 import { batch, effect } from "@preact/signals";
 import { mode } from "./appearance.js";
+import { stored } from "./browser-store.js";
 import { examples } from "./catalog.js";
-import { LinkError, readLink, writeLink } from "./links.js";
+import { LinkError, readLink } from "./links.js";
 import { dismiss, notify } from "./notices.js";
 import { isUntouched, lastWork, saveWork } from "./saved-work.js";
+import { isRecord, workFromData } from "./work-format.js";
 import { makeWork, openWork, startWith, work } from "./work.js";
 
 /** @import { Notice } from "./notices.js" */
 /** @import { Work } from "./types.js" */
 
 const SAVE_DELAY_MS = 300;
+
+const linkViewStore = stored("sessionStorage", "costwise.link");
 
 /**
  * The work of the link in the address bar. It is not saved until its problem is changed.
@@ -31,7 +35,7 @@ export async function startSession() {
   startWith(lastWork() ?? exampleWork(examples[0]));
   await followLink();
   addEventListener("hashchange", followLink);
-  addEventListener("pagehide", saveNow);
+  addEventListener("pagehide", onLeaving);
   document.addEventListener("visibilitychange", saveNow);
   keepSaving();
 }
@@ -47,7 +51,7 @@ async function followLink() {
     const isOwn = own.id !== linked?.id && !isUntouched(own);
     if (mode.peek() === "embed") return startWith(found);
     batch(() => {
-      openWork(found);
+      openWork(asLeft(found, fragment));
       linked = work.peek();
     });
     if (isOwn && JSON.stringify(own.input) !== JSON.stringify(found.input)) {
@@ -74,11 +78,7 @@ function keepSaving() {
     if (mode.peek() === "embed" || now === previous) return;
     previous = now;
     if (unsaved && unsaved.id !== now.id) saveNow();
-    if (now === linked) return;
-    if (linked && now.input === linked.input && now.options === linked.options) {
-      const timer = setTimeout(keepInAddress, SAVE_DELAY_MS, now, location.hash);
-      return () => clearTimeout(timer);
-    }
+    if (linked && now.input === linked.input && now.options === linked.options) return;
     // From here on a reload must bring back this work, not the link's.
     if (location.hash) history.replaceState(null, "", location.href.split("#")[0]);
     linked = null;
@@ -89,15 +89,24 @@ function keepSaving() {
 }
 
 /**
- * Lets a reload keep what was done in a link's views, such as a half-built strategy.
- * @param {Work} viewed
- * @param {string} hash The fragment that it came from.
+ * A link's work with what this tab did in its views before a reload, such as a half-built strategy.
+ * @param {Work} found
+ * @param {string} fragment
+ * @returns {Work}
  */
-async function keepInAddress(viewed, hash) {
-  const fragment = await writeLink(viewed).catch(() => null);
-  if (!fragment || viewed !== work.peek() || hash !== location.hash) return;
-  const presenting = mode.peek() === "present" ? "&mode=present" : "";
-  history.replaceState(null, "", `#${fragment}${presenting}`);
+function asLeft(found, fragment) {
+  const left = linkViewStore.read();
+  linkViewStore.write(null);
+  if (!isRecord(left) || left.fragment !== fragment) return found;
+  const { view, settings } = workFromData(left);
+  return { ...found, view, settings };
+}
+
+function onLeaving() {
+  saveNow();
+  const { input, view, settings } = work.peek();
+  const fragment = location.hash.slice(1);
+  if (input === linked?.input) linkViewStore.write({ fragment, view, settings });
 }
 
 export function saveNow() {
