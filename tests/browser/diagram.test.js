@@ -100,7 +100,7 @@ test("under a network, each path of the tree has its own chances", async (t) => 
 
 test("a large diagram opens folded and unfolds by touch", async (t) => {
   const page = await open(t, {
-    ...randomInstance(18),
+    ...randomInstance(18).input,
     context: { viewport: PHONE, hasTouch: true, isMobile: true },
   });
   const opened = (await drawnTests(page)).length;

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { findBrowser } from "./support/browsers.js";
-import { HINT, randomInstance } from "./support/instances.js";
+import { HINT, ENDLESS } from "./support/instances.js";
 import { LAPTOP } from "./support/page.js";
 import { serveSite } from "./support/site.js";
 
@@ -45,7 +45,7 @@ test("the main path works in Firefox", async (t) => {
 
   await follow(new URLSearchParams(HINT));
   await costIs("12");
-  await follow(new URLSearchParams(randomInstance(31)));
+  await follow(new URLSearchParams(ENDLESS));
   await page.waitForSelector(".node.folded");
   await press("Stop");
   await shows("[data-testid=status] span", "not proved");

@@ -10,7 +10,7 @@ import {
   setFormula,
   shownStatus,
 } from "./support/actions.js";
-import { HINT, PAIR, PAPER, randomInstance } from "./support/instances.js";
+import { ENDLESS, HINT, PAIR, PAPER } from "./support/instances.js";
 import { checkLooks, settled, shownCost, usePage } from "./support/page.js";
 
 const open = usePage();
@@ -96,7 +96,7 @@ test("files come by picker, drop and paste, in any order", async (t) => {
 });
 
 test("a long run shows a diagram and bounds, stops, goes on, and yields to an edit", async (t) => {
-  const page = await open(t, { ...randomInstance(31), wait: false });
+  const page = await open(t, { ...ENDLESS, wait: false });
   await searching(page);
   await page.locator(".node.folded").first().waitFor();
   await page.locator(".bounds .plot").waitFor();
@@ -123,11 +123,11 @@ test("a long run shows a diagram and bounds, stops, goes on, and yields to an ed
 });
 
 test("a dead worker is reported and replaced", async (t) => {
-  const page = await open(t, { ...randomInstance(31), wait: false });
+  const page = await open(t, { ...ENDLESS, wait: false });
   await searching(page);
   for (const worker of page.workers()) await worker.evaluate(() => reportError(new Error("gone")));
   await page.getByRole("alert").getByText("Your input is kept").waitFor();
-  assert.match(await formulaBox(page).innerText(), /^p cnf 31/);
+  assert.match(await formulaBox(page).innerText(), /^p cnf 28/);
   await button(page, "Try again").click();
   await searching(page);
   await press(page, "Stop");
@@ -135,7 +135,7 @@ test("a dead worker is reported and replaced", async (t) => {
 });
 
 test("a run that took the tab down waits to be asked, and one that was left does not", async (t) => {
-  const page = await open(t, { ...randomInstance(31), wait: false });
+  const page = await open(t, { ...ENDLESS, wait: false });
   await searching(page);
   const whileRunning = await page.context().storageState();
   await page.reload();

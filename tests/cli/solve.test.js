@@ -4,20 +4,20 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { solve } from "../../wasm/lib/index.js";
-import { PAPER_EXAMPLE, randomInstance, withoutStats } from "../library/support.js";
+import { ENDLESS, PAPER_EXAMPLE, randomInstance, withoutStats } from "../library/support.js";
 import { COMMAND, ROOT, costwise, folderWith, jsonLines, runProgram } from "./support.js";
 
-const hard = randomInstance(30).input;
 const large = randomInstance(18).input;
 const cwd = folderWith({
   "paper.cnf": PAPER_EXAMPLE.formula,
   "paper.csv": PAPER_EXAMPLE.costs,
-  "hard.cnf": hard.formula,
-  "hard.csv": hard.costs,
+  "hard.cnf": ENDLESS.formula,
+  "hard.csv": "variable,cost\n",
   "both.txt": "A & B",
   "both.csv": "variable,cost\nA,2\nB,4\n",
   "bad.cnf": "p cnf 2 1\n1 two 0\n",
-  "bad.csv": "",
+  "bad.csv": "variable,cost\n",
+  empty: "\ufeff\r\n",
   "miscounted.cnf": "p cnf 2 5\n1 2 0\n",
   "large.cnf": large.formula,
   "large.csv": large.costs,
@@ -47,9 +47,20 @@ describe("costwise", { concurrency: 2 }, () => {
     assert.match(stderr, /^warning: miscounted\.cnf:1:/);
   });
 
+  test("it says which values are defaults, and warns of an empty table", async () => {
+    const partial = await run("solve paper.cnf --costs both.csv");
+    assert.match(partial.stdout, /^Default +cost 1 for C, D$/m);
+    assert.match(partial.stdout, /^Default +probability 0\.5 for every variable$/m);
+    assert.doesNotMatch((await run("solve paper.cnf --costs paper.csv")).stdout, /Default/);
+    const { code, stderr } = await run("solve paper.cnf --costs empty");
+    assert.equal(code, 0);
+    assert.match(stderr, /^warning: empty: The cost table is empty/);
+  });
+
   for (const [line, expected, message] of [
     ["solve bad.cnf", 1, /^bad\.cnf:2:\d+: .*two/],
     ["solve paper.cnf --costs missing.csv", 1, /^missing\.csv: There is no such file/],
+    ["solve paper.cnf --network empty", 1, /^empty: The network is empty/],
     ["solve .", 1, /This is a folder/],
     ["", 2, /^Usage/],
     ["constructor", 2, /no command "constructor"/],

@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { UsageError, canResume, resume, solve } from "../../wasm/lib/index.js";
-import { PAPER_EXAMPLE, randomInstance, withoutStats } from "./support.js";
-
-const HARD = randomInstance(30).input;
+import { ENDLESS, PAPER_EXAMPLE, randomInstance, withoutStats } from "./support.js";
 
 /** Solves until the first diagram is shown. */
 async function stopAtFirstDiagram() {
@@ -13,7 +11,7 @@ async function stopAtFirstDiagram() {
     reports.push(progress);
     if (progress.result) controller.abort();
   }
-  return { result: await solve(HARD, { signal: controller.signal, onProgress }), reports };
+  return { result: await solve(ENDLESS, { signal: controller.signal, onProgress }), reports };
 }
 
 test("an abort resolves with a diagram no worse than the one shown, and bounds only tighten", async () => {
@@ -66,7 +64,7 @@ test("a signal that is already aborted ends the call", async () => {
 
 test("the memory limit ends a search with a result", async () => {
   const memoryLimit = 4;
-  const result = await solve(HARD, { memoryLimit, algorithm: "paper" });
+  const result = await solve(ENDLESS, { memoryLimit, algorithm: "paper" });
   assert.equal(result.ending, "memory-limit");
   assert.ok(result.stats.peakBytes <= memoryLimit * 2 ** 20);
   assert.ok(!canResume(result));
@@ -78,7 +76,7 @@ test("calls at the same time do not disturb each other", async () => {
   for (const input of inputs) alone.push(withoutStats(await solve(input)));
 
   const controller = new AbortController();
-  const endless = solve(HARD, { signal: controller.signal });
+  const endless = solve(ENDLESS, { signal: controller.signal });
   const failing = assert.rejects(solve({ formula: "A &" }), { name: "InputError" });
   const together = await Promise.all(inputs.map((input) => solve(input)));
   controller.abort();
@@ -90,6 +88,6 @@ test("calls at the same time do not disturb each other", async () => {
 test("an error in onProgress rejects that call alone", async () => {
   const mistake = new Error("mistake");
   const onProgress = () => assert.fail(mistake);
-  await assert.rejects(solve(HARD, { onProgress }), mistake);
+  await assert.rejects(solve(ENDLESS, { onProgress }), mistake);
   assert.equal((await solve(PAPER_EXAMPLE)).expectedCost, 4.5);
 });

@@ -5,9 +5,7 @@ import { packDiagram, unpackDiagram } from "../../wasm/lib/packed-diagram.js";
 import { Core, Trap } from "../../wasm/lib/runtime/core.js";
 import { startWorker } from "../../wasm/lib/runtime/node/start-worker.js";
 import { run } from "../../wasm/lib/runtime/run.js";
-import { PAPER_EXAMPLE, randomInstance } from "./support.js";
-
-const HARD = randomInstance(30).input;
+import { ENDLESS, PAPER_EXAMPLE, randomInstance } from "./support.js";
 
 /** A client with real workers that the test can get at. */
 function watchedClient() {
@@ -50,7 +48,7 @@ for (const [name, kill, message] of [
 ]) {
   test(`when the worker ${name}, its calls fail and the next gets a fresh one`, async () => {
     const { client, workers } = watchedClient();
-    const calls = [solve(HARD, { client }), solve(HARD, { client })];
+    const calls = [solve(ENDLESS, { client }), solve(ENDLESS, { client })];
     kill(workers[0]);
     await Promise.all(calls.map((call) => assert.rejects(call, { name: "WorkerError", message })));
     assert.equal((await solve(PAPER_EXAMPLE, { client })).expectedCost, 4.5);
@@ -94,13 +92,13 @@ test("a pool makes calls wait their turn, and terminate ends them all", async ()
   const order = [];
   const note = (name) => () => order.push(name);
   await Promise.all([
-    solve(HARD, { client, timeLimit: 0.05, algorithm: "paper" }).then(note("slow")),
+    solve(ENDLESS, { client, timeLimit: 0.05, algorithm: "paper" }).then(note("slow")),
     solve({ formula: "&" }, { client }).catch(note("bad")),
     solve(PAPER_EXAMPLE, { client }).then(note("quick")),
   ]);
   assert.deepEqual(order, ["slow", "bad", "quick"]);
 
-  const calls = [solve(HARD, { client }), solve(HARD, { client })];
+  const calls = [solve(ENDLESS, { client }), solve(ENDLESS, { client })];
   client.terminate();
   await Promise.all(calls.map((call) => assert.rejects(call, WorkerError)));
 });

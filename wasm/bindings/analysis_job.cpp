@@ -20,12 +20,6 @@ val reportAnalysis(const AnalysisJob& job) {
 
 }  // namespace
 
-val record(std::initializer_list<std::pair<const char*, val>> fields) {
-  val object = val::object();
-  for (const auto& [name, value] : fields) object.set(name, value);
-  return object;
-}
-
 val variableName(std::optional<VariableId> variable, const Instance& instance) {
   return variable ? val(instance.variables[*variable].name) : val::null();
 }

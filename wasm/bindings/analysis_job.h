@@ -25,9 +25,6 @@ std::unique_ptr<AnalysisJob> makeJob(std::unique_ptr<Kind> analysis, Report repo
   return std::make_unique<AnalysisJob>(AnalysisJob{std::move(analysis), std::move(bound)});
 }
 
-/// An object literal.
-val record(std::initializer_list<std::pair<const char*, val>> fields);
-
 /// The variable's name, or null.
 val variableName(std::optional<VariableId> variable, const Instance& instance);
 

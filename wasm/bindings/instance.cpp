@@ -19,6 +19,18 @@ std::unique_ptr<LoadedInstance> load(const val& input) {
   return std::make_unique<LoadedInstance>(loadInstance({formula, costs, network}));
 }
 
+/// The names of the variables that the input gives no such value, among those that can be tested.
+val leftAtDefault(const LoadedInstance& loaded, ValueSource VariableOrigin::*source) {
+  val names = val::array();
+  for (std::size_t id = 0; id < loaded.origins.size(); ++id) {
+    const VariableOrigin& origin = loaded.origins[id];
+    if ((origin.inFormula || origin.node) && origin.*source == ValueSource::Default) {
+      names.call<void>("push", loaded.instance.variables[id].name);
+    }
+  }
+  return names;
+}
+
 val describe(const LoadedInstance& loaded) {
   val description = val::object();
   description.set("dependent", loaded.instance.network != nullptr);
@@ -29,6 +41,9 @@ val describe(const LoadedInstance& loaded) {
                     value.set("probability", variable.probability);
                     return value;
                   }));
+  description.set("defaults",
+                  record({{"cost", leftAtDefault(loaded, &VariableOrigin::cost)},
+                          {"probability", leftAtDefault(loaded, &VariableOrigin::probability)}}));
   description.set("diagnostics", arrayOf(loaded.warnings, [](const Diagnostic& warning) {
                     return toValue(warning);
                   }));

@@ -31,6 +31,12 @@ const char* nameOf(InputKind input) {
 
 }  // namespace
 
+val record(std::initializer_list<std::pair<const char*, val>> fields) {
+  val object = val::object();
+  for (const auto& [name, value] : fields) object.set(name, value);
+  return object;
+}
+
 val toValue(std::span<const double> numbers) {
   return viewOf(numbers.data(), numbers.size()).call<val>("slice");
 }

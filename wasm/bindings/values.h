@@ -3,8 +3,10 @@
 #include <emscripten/val.h>
 
 #include <cstdint>
+#include <initializer_list>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "model/diagram.h"
@@ -24,6 +26,9 @@ val arrayOf(const Items& items, Convert convert) {
   for (const auto& item : items) array.set(index++, convert(item));
   return array;
 }
+
+/// An object literal.
+val record(std::initializer_list<std::pair<const char*, val>> fields);
 
 /// Typed arrays that own a copy of the numbers.
 val toValue(std::span<const double> numbers);

@@ -1,8 +1,24 @@
-import { displayName, readInputFile } from "./files.js";
+import { FileError, displayName, readInputFile } from "./files.js";
+import { say } from "./output.js";
 
 /** @import { Input } from "../lib/index.js" */
 
 const STEM = "{}";
+
+/** White space and byte-order marks. */
+const BLANK_BYTES = new Set([0, 9, 10, 13, 32, 0xef, 0xbb, 0xbf, 0xfe, 0xff]);
+
+/**
+ * The library takes an empty file as none, but one that was named is usually a failed export.
+ * @param {"costs" | "network"} kind
+ * @param {string} name
+ */
+function reportEmpty(kind, name) {
+  if (kind === "network") {
+    throw new FileError(`${name}: The network is empty. Save it again, or leave out --network.`);
+  }
+  say(`warning: ${name}: The cost table is empty, so the defaults are used.`);
+}
 
 /**
  * Reads a formula with the files that go with it. A file that all formulas share is read once,
@@ -31,8 +47,10 @@ export function inputReader(patterns, signal) {
       const pattern = patterns[kind];
       if (pattern === undefined) continue;
       const path = pattern.split(STEM).join(stem);
-      input[kind] = await (path === pattern ? readShared(path) : readInputFile(path, signal));
+      const content = await (path === pattern ? readShared(path) : readInputFile(path, signal));
+      input[kind] = content;
       input.names[kind] = displayName(path);
+      if (content.every((byte) => BLANK_BYTES.has(byte))) reportEmpty(kind, displayName(path));
     }
     return input;
   };

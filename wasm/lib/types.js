@@ -58,6 +58,8 @@
  *   write out as a diagram.
  * @property {boolean} dependent Whether a network ties the variables together.
  * @property {Variable[]} variables
+ * @property {{ cost: string[], probability: string[] }} defaults The variables for which the input
+ *   gives none.
  * @property {string[]} warnings Each with its file, line, cause and remedy.
  * @property {{ solveSeconds: number } & Record<string, number>} stats
  */

@@ -4,8 +4,8 @@ import { zoom, zoomIdentity } from "d3-zoom";
 /** @typedef {{x: number, y: number}} Point */
 /** @typedef {{width: number, height: number}} Size */
 
-// In rem. The controls lie over the top and the bottom of the picture.
-const MARGIN = { x: 1, y: 3.25 };
+// In rem. Controls lie over the bottom of the picture, and in some views over its top.
+const MARGIN = { plain: 1, controls: 3.25 };
 const LARGEST_FIT = 1.5;
 const READABLE = 0.7;
 
@@ -17,6 +17,7 @@ export class Camera {
   /** Whether the user has moved the picture, which then no longer fits itself. */
   moved = false;
   showsAll = true;
+  hasTopControls = true;
 
   /**
    * @param {HTMLElement} frame
@@ -63,7 +64,8 @@ export class Camera {
   fit(scene, { focus, glide = true } = {}) {
     const unit = rem();
     const { clientWidth: width, clientHeight: height } = this.frame;
-    const room = { x: width - 2 * MARGIN.x * unit, y: height - 2 * MARGIN.y * unit };
+    const top = (this.hasTopControls ? MARGIN.controls : MARGIN.plain) * unit;
+    const room = { x: width - 2 * MARGIN.plain * unit, y: height - top - MARGIN.controls * unit };
     if (room.x <= 0 || room.y <= 0) return;
     const whole = Math.min(room.x / scene.width, room.y / scene.height, (LARGEST_FIT * unit) / 16);
     const k = focus ? Math.max(whole, (READABLE * unit) / 16) : whole;
@@ -73,7 +75,7 @@ export class Camera {
       return Math.min(Math.max(at, half), length - half);
     };
     const x = width / 2 - k * centre(focus?.x ?? 0, scene.width, room.x);
-    const y = height / 2 - k * centre(focus?.y ?? 0, scene.height, room.y);
+    const y = top + room.y / 2 - k * centre(focus?.y ?? 0, scene.height, room.y);
     this.moveTo(x, y, k, glide);
     this.moved = false;
     this.showsAll = k === whole;

@@ -85,6 +85,7 @@ export function Diagram(props) {
       anchor={anchor}
       busy={pending || waiting}
       overlay={overlay}
+      hasTopControls={Boolean(props.children) || graph.nodes.some(isFolded)}
     >
       {scene && walks && <Drawing {...{ scene, walks, lit, isSelected, isButton, onPress }} />}
     </Picture>

@@ -23,9 +23,11 @@ const PAN_KEYS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], Arro
  * @param {{current: string | null}} [props.anchor] A node that the next scene grows from.
  * @param {boolean} [props.busy]
  * @param {ComponentChildren} [props.overlay] Controls that lie over the drawing.
+ * @param {boolean} [props.hasTopControls] Whether the drawing has to leave room for some.
  * @param {ComponentChildren} props.children SVG content, in the scene's coordinates.
  */
-export function Picture({ label, scene, focusId, anchor, busy, overlay, children }) {
+export function Picture(props) {
+  const { label, scene, focusId, anchor, busy, overlay, hasTopControls = true, children } = props;
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   const content = useRef(/** @type {SVGGElement | null} */ (null));
   const camera = useRef(/** @type {Camera | null} */ (null));
@@ -35,6 +37,7 @@ export function Picture({ label, scene, focusId, anchor, busy, overlay, children
   useLayoutEffect(() => {
     if (!scene || !frame.current || !content.current) return;
     const view = (camera.current ??= new Camera(frame.current, content.current));
+    view.hasTopControls = hasTopControls;
     const before = shown.current;
     shown.current = scene;
     /** @type {(where: typeof scene | undefined, id?: string | null) => Point | undefined} */

@@ -1,5 +1,3 @@
-const counts = new Intl.NumberFormat("en");
-
 /** A cost, to six significant digits at most: 4.5, 137.41, 1.2e-12. */
 export function formatCost(/** @type {number} */ cost, digits = 6) {
   if (!Number.isFinite(cost)) return "∞";
@@ -17,7 +15,7 @@ export function formatPercent(/** @type {number} */ chance) {
   return `${Number((100 * chance).toFixed(1))}%`;
 }
 
-export const formatCount = (/** @type {number} */ count) => counts.format(count);
+export const formatCount = (/** @type {number} */ count) => count.toLocaleString("en");
 
 /** "1 test", "2,500 tests". */
 export const plural = (/** @type {number} */ count, /** @type {string} */ noun) =>

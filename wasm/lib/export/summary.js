@@ -1,7 +1,10 @@
 import { formatCost, formatPercent, formatSeconds, plural } from "../draw/format.js";
+import { printable } from "../draw/text.js";
 import { countTests } from "./words.js";
 
 /** @import { Result } from "../types.js" */
+
+const MOST_NAMES = 5;
 
 const ENDINGS = {
   finished: "the search ended without a proof",
@@ -50,9 +53,30 @@ function findings(result) {
   ];
 }
 
+/**
+ * The values that were not read but assumed.
+ * @param {Result} result
+ */
+function assumptions({ defaults, variables }) {
+  const kinds = /** @type {const} */ (["cost", "probability"]);
+  return kinds.flatMap((kind) => {
+    const names = defaults[kind];
+    if (names.length === 0) return [];
+    const value = variables.find(({ name }) => name === names[0])?.[kind];
+    const listed = names.slice(0, MOST_NAMES).map(printable).join(", ");
+    const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "";
+    const who = names.length === variables.length ? "every variable" : listed + more;
+    return [["Default", `${kind} ${value} for ${who}`]];
+  });
+}
+
 /** @param {Result} result */
 export function summaryLines(result) {
-  const rows = [...findings(result), ["Search time", formatSeconds(result.stats.solveSeconds)]];
+  const rows = [
+    ...findings(result),
+    ...assumptions(result),
+    ["Search time", formatSeconds(result.stats.solveSeconds)],
+  ];
   const width = Math.max(...rows.map(([label]) => label.length));
   return rows.map(([label, value]) => `${label.padEnd(width)}  ${value}`);
 }

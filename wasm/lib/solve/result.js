@@ -3,7 +3,7 @@ import { describeDiagnostic } from "../errors.js";
 import { unpackDiagram } from "../packed-diagram.js";
 
 /** @import { PackedDiagram } from "../packed-diagram.js" */
-/** @import { Diagnostic, Ending, FileNames, Result, Variable } from "../types.js" */
+/** @import { Diagnostic, Ending, FileNames, Result } from "../types.js" */
 
 /**
  * @typedef {object} PackedAnswer
@@ -17,7 +17,7 @@ import { unpackDiagram } from "../packed-diagram.js";
 
 /** @typedef {Pick<Result, "lowerBound" | "upperBound">} Bounds */
 /** @typedef {Bounds & Pick<Result, "status" | "warnings" | "stats"> & { answer?: PackedAnswer }} Findings */
-/** @typedef {{ dependent: boolean, variables: Variable[], diagnostics: Diagnostic[] }} Description */
+/** @typedef {Pick<Result, "dependent" | "variables" | "defaults"> & { diagnostics: Diagnostic[] }} Description */
 /** @typedef {Findings & Description & { ending: Ending | null }} PackedResult */
 
 /**
@@ -37,6 +37,7 @@ export function unpackResult(packed, names) {
     probabilityTrue: answer?.probabilityTrue ?? null,
     dependent: packed.dependent,
     variables: packed.variables,
+    defaults: packed.defaults,
     diagram: answer ? unpackDiagram(answer.diagram) : null,
     flow: answer
       ? {

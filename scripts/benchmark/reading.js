@@ -1,15 +1,12 @@
-#!/usr/bin/env node
-// Usage: node scripts/bench-reading.js
-//
 // Times the readers of the WebAssembly build on generated files of 1 and 10 MB, from bytes to the
-// instance, and how long input past each limit takes to be refused. Run scripts/build first.
+// instance, and how long input past each limit takes to be refused.
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import createModule from "#module";
-import { InputError, MAX_INPUT_BYTES } from "../wasm/lib/index.js";
-import { Core } from "../wasm/lib/runtime/core.js";
+import { InputError, MAX_INPUT_BYTES } from "../../wasm/lib/index.js";
+import { Core } from "../../wasm/lib/runtime/core.js";
 
-/** @import { Input } from "../wasm/lib/types.js" */
+/** @import { Input } from "../../wasm/lib/types.js" */
 
 const MEGABYTE = 1_000_000;
 const RUNS = 5;
@@ -65,7 +62,7 @@ const PAST_LIMITS = {
   "Table rows": () => ({ formula: "A", costs: "A,1\n".repeat(MEGABYTE) }),
 };
 
-const wasmBinary = await readFile(new URL("../wasm/generated/costwise.wasm", import.meta.url));
+const wasmBinary = await readFile(new URL("../../wasm/generated/costwise.wasm", import.meta.url));
 const core = new Core(await createModule({ wasmBinary, locateFile: String }));
 
 /**

@@ -1,13 +1,12 @@
-#!/usr/bin/env node
 // Measures the waits that a user of the built page feels, in Chromium, and prints a table.
 import { gzipSync } from "node:zlib";
-import { launchChromium } from "../tests/browser/support/browsers.js";
-import { randomInstance } from "../tests/browser/support/instances.js";
-import { serveSite } from "../tests/browser/support/site.js";
+import { launchChromium } from "../../tests/browser/support/browsers.js";
+import { randomInstance } from "../../tests/library/support/random-instance.js";
+import { serveSite } from "../../tests/browser/support/site.js";
 
 /** @import { Page } from "playwright-core" */
 
-const RUNS = Number(process.argv[2] ?? 7);
+const RUNS = 7;
 const IDLE = "main:not(:has([data-busy])) .node";
 
 /** @type {Buffer[]} */
@@ -133,11 +132,14 @@ try {
   );
   report(
     "Edit to redraw, 10 variables",
-    await repeated((seed) => randomInstance(10, seed), editToRedraw),
+    await repeated((seed) => randomInstance(10, seed).input, editToRedraw),
   );
-  const stops = await repeated((seed) => randomInstance(31, seed), stop);
+  const stops = await repeated(
+    (seed) => ({ formula: randomInstance(28, seed).input.formula }),
+    stop,
+  );
   report(
-    "Stop shown, 31 variables",
+    "Stop shown, 28 variables of equal cost",
     stops.map(({ says }) => says),
   );
   report(
@@ -146,7 +148,7 @@ try {
   );
   report(
     "Frame while panning, 22 variables",
-    await repeated((seed) => randomInstance(22, seed), panFrame),
+    await repeated((seed) => randomInstance(22, seed).input, panFrame),
   );
 } finally {
   await browser.close();
