@@ -37,12 +37,14 @@ std::size_t smallestOperand(const GateForest& forest, const Node& gate) {
 // k out of n. Given that the result is true, the best order is by cost over chance of true, and its
 // first k are all needed, in any order. Given false, the same holds for the first n − k + 1 by cost
 // over chance of false. Those two sets share a leaf, which is the best start in both cases at once.
+// The same start serves for exactly k out of n: more than k need k + 1 true leaves, fewer need
+// n − k + 1 false ones, and exactly k need every leaf.
 std::optional<std::size_t> thresholdRule(const GateForest& forest, const Node& gate) {
   const std::size_t inputs = gate.operands.size();
   std::size_t threshold = 1;
   while (gate.table[threshold] == gate.table[0]) ++threshold;
-  for (std::size_t count = threshold; count <= inputs; ++count) {
-    if (gate.table[count] == gate.table[0]) return std::nullopt;
+  for (std::size_t count = threshold + 1; count < inputs; ++count) {
+    if (gate.table[count] != gate.table[count + 1]) return std::nullopt;
   }
   const std::vector<std::size_t> forTrue = leavesByRatio(forest, gate, true);
   const std::vector<std::size_t> forFalse = leavesByRatio(forest, gate, false);

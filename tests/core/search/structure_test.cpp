@@ -77,6 +77,29 @@ TEST_CASE("closed forms and repeated parts equal exhaustive search", "[structure
   }
 }
 
+TEST_CASE("a range of counts equals exhaustive search, and an exact count is quick",
+          "[structure]") {
+  const auto between = [](std::uint32_t seed, std::uint32_t count, int least, int most) {
+    Dice dice(seed);
+    Instance instance{{}, awkwardVariables(dice, count)};
+    Formula& formula = instance.formula;
+    std::vector<Term> terms(count);
+    for (VariableId id = 0; id < count; ++id) {
+      terms[id] = dice.oneIn(2) ? formula.variable(id) : !formula.variable(id);
+    }
+    formula.setRoot(formula.allOf(
+        std::vector{formula.atLeast(least, terms), !formula.atLeast(most + 1, terms)}));
+    return instance;
+  };
+  for (int seed = 0; seed < 120; ++seed) {
+    CAPTURE(seed);
+    const Instance instance = between(seed, 7, 1 + seed % 6, 1 + seed % 6 + seed / 6 % 3 / 2);
+    Compiled compiled(instance, structuralOrder(instance.formula));
+    requireOptimal(*makeTreeSearch(instance, compiled.bdd, compiled.function, {}), instance);
+  }
+  CHECK(provedCost(between(1, 50, 20, 20), {1 << 24}) > 0);
+}
+
 TEST_CASE("large symmetric functions reach their known optima", "[structure]") {
   const auto fairCoin = [](std::size_t) { return Variable{}; };
   // Level-p-complexity of iterated majority at p = 1/2 (J. Jansson and P. Jansson).
