@@ -44,7 +44,7 @@ export function checklistLines({ nodes, arcs }) {
     if (takesOneLine(node)) return;
     steps.set(node, steps.size + 1);
     // The short branch goes first, so that it stays next to its test.
-    const ordered = (branches.get(node.id) ?? []).toSorted(
+    const ordered = [...(branches.get(node.id) ?? [])].sort(
       (a, b) => +takesOneLine(b.target) - +takesOneLine(a.target) || +b.arc.value - +a.arc.value,
     );
     for (const { arc, target } of ordered) {
