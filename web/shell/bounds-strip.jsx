@@ -40,11 +40,16 @@ export function BoundsStrip() {
 
 /** @param {{points: import("../state/answer.js").Bounds[], tick: number}} props */
 function BoundsChart({ points, tick }) {
-  const step = /** @type {const} */ ({ x: "seconds", curve: "step-after" });
+  const step = /** @type {const} */ ({ x: "seconds", curve: "step-after", clip: true });
+  const [first, last] = [points[0], points[points.length - 1]];
+  // The first diagram can be so dear that it would flatten all that follows.
+  const best = last.upperBound ?? 0;
+  const span = best - first.lowerBound;
+  const top = Math.min(first.upperBound ?? 0, best + span / 2);
   return (
     <Chart
       label="The best cost found and the lower bound, closing in over time"
-      height={92}
+      height={104}
       deps={[tick]}
       options={(Plot) => ({
         marginTop: 8,
@@ -52,7 +57,13 @@ function BoundsChart({ points, tick }) {
         marginLeft: 44,
         marginRight: 16,
         x: { label: null, ticks: 5, tickFormat: (at) => `${at} s`, zero: true },
-        y: { label: null, ticks: 3, tickFormat: (cost) => formatCost(cost, 4), grid: true },
+        y: {
+          domain: [first.lowerBound - span / 20, top + span / 20],
+          label: null,
+          ticks: 3,
+          tickFormat: (cost) => formatCost(cost, 4),
+          grid: true,
+        },
         marks: [
           Plot.areaY(points, {
             ...step,

@@ -43,7 +43,11 @@ export function Summary() {
             {hidden ? "?" : shown?.diagram ? formatCost(shown.expectedCost) : "–"}
           </strong>{" "}
           <span data-testid="status">
-            <Status result={shown} searching={searching} stopping={phase === "stopping"} />
+            {hidden && shown?.status === "optimal" ? (
+              <span class="badge">Hidden until you ask</span>
+            ) : (
+              <Status result={shown} searching={searching} stopping={phase === "stopping"} />
+            )}
           </span>
         </p>
         {shown?.diagram && !hidden && (

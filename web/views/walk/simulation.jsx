@@ -63,7 +63,7 @@ export function Simulation({ input, result, seed, onClose }) {
       {run && (
         <Chart
           label={`The running average of the cost, against the expected ${briefCost(expectedCost)}.`}
-          height={200}
+          height={170}
           deps={[run, shown, expectedCost]}
           options={(Plot, { width }) => ({
             marginRight: 24,

@@ -57,7 +57,7 @@ export function CurvePlot({ input, parameters, plotted, limit, changes, marker, 
       {!task.error && (
         <Chart
           label={`Optimal cost against: ${labelOf(plotted)}.`}
-          height={190}
+          height={160}
           deps={[curve, limit, marker?.value, marker?.cost]}
           options={(Plot, { width }) => ({
             marginBottom: 26,
