@@ -38,9 +38,8 @@ TEST_CASE("every form of one cost table gives the same values") {
           "# by the lab\nItem,Outlay,Odds\n" + rows,
           "variable,cost,probability\n,EUR,\n" + rows + "variable,cost,probability\n",
           "sep=;\rvariable;cost;probability\rPump;1,5;0,25\rMain valve;1.250;0,07\rCafé;0;1\r",
-          std::string("Variable;Kosten;Wahrscheinlichkeit\n") +
-              "Pump;1,50 €;25 %\nMain valve;1 250,00 €;7 "
-              "%\nCafe\u0301;- €;100 %",
+          "Variable;Kosten;Wahrscheinlichkeit\nPump;1,50 €;25 %\nMain valve;1 250,00 €;7 "
+          "%\nCafe\u0301;- €;100 %",
           "Probability "
           "(%)\tNotes\tCOST\tVariable\n25\t\"two\nlines\"\t$1.50\tPump\n7\t\t$1,250\tMain "
           "valve\n100\ta, b\t$0\tCafé",
