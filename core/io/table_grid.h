@@ -17,7 +17,7 @@ struct Cell {
 };
 
 struct GridRow {
-  std::vector<Cell> cells;  ///< Up to the last that is not empty.
+  std::vector<Cell> cells = {};  ///< Up to the last that is not empty.
   std::string_view written;
   std::size_t width = 0;  ///< With the empty cells at the end.
   bool followsBlank = false;
