@@ -1,6 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { generate, inspect } from "../../wasm/lib/index.js";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { inspect } from "../../wasm/lib/index.js";
 
 /**
  * Files are paths, and empty where a case has none.
@@ -12,7 +12,7 @@ import { generate, inspect } from "../../wasm/lib/index.js";
  * @property {string} costs
  * @property {string} network
  * @property {number} [optimum]
- * @property {number} [referenceNodes]
+ * @property {number} [prototypeNodes]
  */
 
 const FORMULA_FILE = /\.(cnf|dimacs|txt)$/;
@@ -45,7 +45,8 @@ const numberIn = (cell) => (cell && Number.isFinite(Number(cell)) ? Number(cell)
  */
 async function describe(formula) {
   const stem = formula.replace(FORMULA_FILE, "");
-  const beside = (/** @type {string} */ ending) => (existsSync(stem + ending) ? stem + ending : "");
+  const beside = (/** @type {string} */ file) =>
+    [stem + extname(file), join(dirname(formula), file)].find(existsSync) ?? "";
   const row = expectedRow(formula);
   const name = `${basename(dirname(stem))}/${basename(stem)}`;
   return {
@@ -53,15 +54,16 @@ async function describe(formula) {
     family: name.replace(/(\/n\d.*)-\d+$/, "$1"),
     variables: (await inspect({ formula: readFileSync(formula) })).variables.length,
     formula,
-    costs: beside(".csv"),
-    network: row.network || beside(".bif"),
+    costs: beside("costs.csv"),
+    network: row.network || beside("network.bif"),
     optimum: numberIn(row.optimum),
-    referenceNodes: numberIn(row.prototype_nodes),
+    prototypeNodes: numberIn(row.prototype_nodes),
   };
 }
 
 /**
- * The formulas in and below the folders, each with the `.csv` and `.bif` of the same name.
+ * The formulas in and below the folders, each with the `.csv` and `.bif` of the same name, or else
+ * the `costs.csv` and `network.bif` of its folder.
  * @param {string[]} folders
  * @param {RegExp} pattern
  */
@@ -71,19 +73,4 @@ export function findCases(folders, pattern) {
   );
   const formulas = paths.filter((path) => FORMULA_FILE.test(path) && pattern.test(path));
   return Promise.all(formulas.sort().map(describe));
-}
-
-/**
- * Writes random cases by the paper's recipe, at its hardest ratio.
- * @param {string} folder
- */
-export async function generateCases(folder) {
-  mkdirSync(folder, { recursive: true });
-  for (const variables of [10, 15, 20, 24, 26]) {
-    for (const seed of [1, 2, 3, 4, 5]) {
-      const { formula, costs } = await generate({ variables, ratio: 1.5, seed });
-      writeFileSync(join(folder, `n${variables}-r1.5-${seed}.cnf`), formula);
-      writeFileSync(join(folder, `n${variables}-r1.5-${seed}.csv`), costs);
-    }
-  }
 }

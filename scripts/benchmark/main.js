@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { findCases, generateCases } from "./cases.js";
+import { findCases } from "./cases.js";
 import { contradictsOptimum, measure } from "./measure.js";
 import { plotSvg } from "./plot.js";
 import { summariseBy } from "./summary.js";
@@ -32,10 +32,7 @@ const settings = {
   warm: flags.warm,
 };
 
-if (folders.length === 0) {
-  folders.push(fileURLToPath(new URL("../../build/generated", import.meta.url)));
-  await generateCases(folders[0]);
-}
+if (folders.length === 0) folders.push(fileURLToPath(new URL("cases", import.meta.url)));
 
 /** @type {Run[]} */
 const runs = [];

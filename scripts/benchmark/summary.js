@@ -43,8 +43,8 @@ function summarise(label, runs) {
     longest: most(seconds),
     gap: middle((run) => (run.proved ? 0 : 1 - run.lowerBound / (run.expectedCost ?? Infinity))),
     nodes: middle(({ stats }) => stats.nodesCreated ?? stats.calls),
-    referenceNodes:
-      runs[0].engine === "default" ? middle((run) => run.subject.referenceNodes) : undefined,
+    prototypeNodes:
+      runs[0].engine === "default" ? middle((run) => run.subject.prototypeNodes) : undefined,
     megabytes: middle(({ stats }) => stats.peakBytes / MEGABYTE),
     largestHeap: most(({ stats }) => stats.heapBytes / MEGABYTE),
     bytesPerNode: middle(({ stats }) => stats.peakBytes / stats.peakNodes),

@@ -35,7 +35,7 @@ const SPEED = {
   "÷ default": timeOverDefault,
   Gap: (row) => (row.proved < row.cases ? percent(row.gap) : ""),
   Nodes: (row) => count(row.nodes),
-  "Reference nodes": (row) => count(row.referenceNodes),
+  "Prototype nodes": (row) => count(row.prototypeNodes),
   MB: (row) => count(row.megabytes),
   "Largest heap": (row) => count(row.largestHeap),
   "Bytes a node": (row) => count(row.bytesPerNode),
