@@ -6,6 +6,7 @@ import { render } from "preact";
 import { loadGraphviz, startLayoutWorker } from "./diagram/use-layout.js";
 import { App } from "./shell/app.jsx";
 import { listenForFiles } from "./shell/files.js";
+import { shownView } from "./shell/open-view.js";
 import { listenForShortcuts } from "./shell/shortcuts.js";
 import { inspection } from "./state/answer.js";
 import { applyAppearance } from "./state/appearance.js";
@@ -13,13 +14,20 @@ import { keepOffline } from "./state/offline.js";
 import { startSession } from "./state/session.js";
 import { keepSolving } from "./state/solving.js";
 
+const WORKER_START_MS = 30;
 // Time for the first diagram to be drawn before anything else competes for the network.
 const PREFETCH_DELAY_MS = 500;
 
 async function start() {
-  startLayoutWorker().catch(() => {});
   await startSession();
   keepSolving();
+  startLayoutWorker().catch(() => {});
+  shownView
+    .peek()
+    .load()
+    .catch(() => {});
+  // A worker cannot start while this thread is busy with the first rendering.
+  await new Promise((resolve) => setTimeout(resolve, WORKER_START_MS));
   applyAppearance();
   listenForFiles();
   listenForShortcuts();

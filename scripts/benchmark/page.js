@@ -7,6 +7,8 @@ import { serveSite } from "../../tests/browser/support/site.js";
 /** @import { Page } from "playwright-core" */
 
 const RUNS = 7;
+/** A new context starts several processes, which are no part of the page's load. */
+const TAB_START_MS = 1000;
 const IDLE = "main:not(:has([data-busy])) .node";
 
 /** @type {Buffer[]} */
@@ -42,6 +44,7 @@ async function repeated(problem, measure) {
     });
     await context.addInitScript(addStopwatch);
     const page = await context.newPage();
+    await page.waitForTimeout(TAB_START_MS);
     sent = [];
     await page.goto(`${site.url}#${new URLSearchParams(problem(seed))}`);
     values.push(await measure(page));

@@ -25,6 +25,10 @@ export const startLayoutWorker = () => place({ nodes: [LEAF], arcs: [] }, undefi
 export const loadGraphviz = () =>
   place({ nodes: [LEAF, { ...LEAF, id: "b" }], arcs: [] }, undefined);
 
+let noteLayout = () => {};
+/** @type {Promise<void>} */
+export const firstLayout = new Promise((resolve) => (noteLayout = resolve));
+
 /**
  * Lays a graph out in a worker. The last scene stays until the next is ready.
  * @param {Graph} graph
@@ -43,6 +47,7 @@ export function useLayout(graph) {
       if (!wanted) return;
       try {
         setDone({ graph, scene: await place(graph, controller.signal) });
+        noteLayout();
       } catch (error) {
         if (wanted) setDone({ graph, error: /** @type {Error} */ (error) });
       }

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { describeDiagnostic } from "../../wasm/lib/index.js";
+import { firstLayout } from "../diagram/use-layout.js";
 import { inputErrors, inspection } from "../state/answer.js";
 import { editInput, input, workId } from "../state/work.js";
 import { VariableTable } from "../table/variable-table.jsx";
@@ -11,10 +12,20 @@ import "./input-pane.css";
 /** @import { InputKind } from "../../wasm/lib/types.js" */
 
 const MOST_PROBLEMS = 4;
+const LONGEST_PREVIEW = 1000;
+const LONGEST_EDITOR_DELAY_MS = 700;
 
-const FormulaEditor = lazy(async () => ({
-  default: (await import("../editor/formula-editor.jsx")).FormulaEditor,
-}));
+// The editor takes as long to start as the rest of the page, so the first diagram goes before it.
+const FormulaEditor = lazy(
+  async () => {
+    const delay = new Promise((resolve) => setTimeout(resolve, LONGEST_EDITOR_DELAY_MS));
+    await Promise.race([firstLayout, delay]);
+    return { default: (await import("../editor/formula-editor.jsx")).FormulaEditor };
+  },
+  (/** @type {{value: string}} */ { value }) => (
+    <pre data-busy>{value.slice(0, LONGEST_PREVIEW)}</pre>
+  ),
+);
 const NetworkSummary = lazy(() => import("../views/network/network-summary.jsx"));
 const OptionControls = lazy(() => import("./option-controls.jsx"));
 

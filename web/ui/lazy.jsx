@@ -5,8 +5,9 @@ import { useErrorBoundary } from "preact/hooks";
  * A component whose code loads when it is first shown. If it fails, the rest of the page stands.
  * @template {object} Props
  * @param {() => Promise<{default: import("preact").ComponentType<Props>}>} load
+ * @param {import("preact").ComponentType<NoInfer<Props>>} [Waiting] What shows until then.
  */
-export function lazy(load) {
+export function lazy(load, Waiting = Spinner) {
   const loaded = signal(/** @type {Awaited<ReturnType<typeof load>> | "failed" | null} */ (null));
   let started = false;
 
@@ -20,12 +21,7 @@ export function lazy(load) {
       );
     }
     const module = loaded.value;
-    if (!module)
-      return (
-        <div class="empty late" data-busy>
-          <span class="spinner" />
-        </div>
-      );
+    if (!module) return <Waiting {...props} />;
     if (module !== "failed" && !error) return <module.default {...props} />;
     return (
       <div class="empty" role="alert">
@@ -40,4 +36,12 @@ export function lazy(load) {
       </div>
     );
   };
+}
+
+function Spinner() {
+  return (
+    <div class="empty late" data-busy>
+      <span class="spinner" />
+    </div>
+  );
 }
