@@ -9,7 +9,7 @@ namespace costwise {
 namespace {
 
 constexpr std::uint32_t kConstantLevel = 64;
-constexpr std::size_t kInitialSlots = 1024;
+constexpr std::size_t kInitialSlots = 64;
 
 void collect(const Bdd& bdd, FunctionId function, std::vector<bool>& seen,
              std::vector<FunctionId>& found) {

@@ -105,7 +105,7 @@ class BoundedSearch final : public SteppedSearch {
     switch (task_) {
       case Task::Import:
         import();
-        return schedule_.startsUnimproved() ? Task::WriteInterim : Task::Improve;
+        return Task::Prove;
       case Task::Prove:
         if (schedule_.isDue(meter().total()) && store_[root_].solved == 0) return Task::Improve;
         prover_.solve(root_);
@@ -175,6 +175,7 @@ class BoundedSearch final : public SteppedSearch {
     givingUp_ = ++fruitlessReclaims_ > kMostFruitlessReclaims;
     begin(givingUp_ ? Task::Improve : Task::Prove);
     ++reclaims_;
+    prover_.forgetCalls();
     reclaimer_.emplace(store_, meter(), root_);
   }
 

@@ -13,16 +13,12 @@ class DiagramSchedule {
   static constexpr std::uint64_t kMostInterimTests = 1 << 18;
 
   DiagramSchedule(std::size_t rootStates, std::size_t variables, double stepScale)
-      : quick_(rootStates <= kMostStatesOfAQuickProblem),
-        earliest_(static_cast<std::uint64_t>(kWorkOfAQuickProblem * stepScale)),
+      : earliest_(static_cast<std::uint64_t>(kWorkOfAQuickProblem * stepScale)),
+        dueAt_(rootStates <= kMostStatesOfAQuickProblem ? earliest_ : 0),
         leastChance_(rootStates <= kMostStatesForFullDetail &&
                              variables <= kMostVariablesForFullDetail
                          ? 0
                          : 1 / kDetailStep) {}
-
-  /// The BDD itself is a diagram, if a poor one. For a small BDD that will do at first, since the
-  /// proof is likely to come soon.
-  bool startsUnimproved() const { return quick_; }
 
   bool isDue(std::uint64_t work) const { return work >= dueAt_; }
 
@@ -60,9 +56,8 @@ class DiagramSchedule {
     return std::max(earliest_, work + std::min(2 * work, kMostWorkBetweenDiagrams));
   }
 
-  bool quick_;
   std::uint64_t earliest_;
-  std::uint64_t dueAt_ = 0;
+  std::uint64_t dueAt_;  ///< A small BDD waits for its first, as the proof may come sooner.
   double leastChance_;
   bool overflowed_ = false;
 };

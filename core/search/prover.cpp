@@ -7,18 +7,34 @@ namespace {
 
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
-/// Where between its bounds an optimum is guessed to lie.
-constexpr double kExpectedShareOfGap = 0.25;
-
 /// A test is raised past the runner-up by this much before the two are compared again.
-constexpr double kLeapfrog = 1.02;
+constexpr double kLeapfrog = 1.007;
 
 /// Work grows steeply with the target, so a target far past the optimum would waste most of it.
-constexpr double kTargetGrowth = 1.05;
+constexpr double kTargetGrowth = 1.015;
 constexpr double kFirstTarget = 0.01;
 
 /// Targets are passed by a hair, so that rounding cannot leave a deficit too small to close.
 constexpr double kOvershoot = 1 + 10 * kRelativeTolerance;
+
+/// Where between its bounds an optimum is guessed to lie. Upper bounds loosen with more variables.
+double expectedShareOfGap(LevelSet support) {
+  return std::max(0.03, 0.3 - 0.015 * std::popcount(support));
+}
+
+std::size_t likelierOf(const std::array<double, 2>& chance) {
+  return chance[1] > chance[0] ? 1 : 0;
+}
+
+/// How far a lower bound can be expected to rise for a given effort.
+double roomOf(const State& state) {
+  return state.solved != 0 ? 0 : std::sqrt(std::abs(state.upper - state.lower) * state.upper);
+}
+
+/// By a hair at least.
+double raisedBy(const State& state, double rise) {
+  return std::max(state.lower + rise, state.lower * kOvershoot + 1e-300);
+}
 
 /// The first tests that are still in the running at one state.
 struct Contest {
@@ -64,7 +80,26 @@ bool Prover::goesFirst(Level test, Outcomes outcomes, LevelSet support) const {
   return false;
 }
 
+void Prover::resume() {
+  // Passing what has been gained up to the root keeps the reported bound moving.
+  for (std::size_t depth = depth_; depth-- > 0;) {
+    const auto& [id, target, split] = calls_[depth];
+    if (!split || store_[id].solved != 0) continue;
+    Regrets regrets;
+    rules_.scale().load(store_[id].regrets(), regrets);
+    rules_.tighten(store_[id], regrets, split->test, store_[split->outcomes[0]],
+                   store_[split->outcomes[1]]);
+  }
+  while (depth_ > 0) {
+    Call& call = calls_[depth_ - 1];
+    if (call.split && call.split->secondIsDue) raiseSecond(*call.split);
+    --depth_;
+    raise(call.id, call.target);
+  }
+}
+
 void Prover::solve(StateId id) {
+  resume();
   const State& state = store_[id];
   while (state.solved == 0) {
     raise(id, std::max(state.lower * kTargetGrowth, double{state.upper} * kFirstTarget));
@@ -74,6 +109,7 @@ void Prover::solve(StateId id) {
 void Prover::raise(StateId id, double target) {
   State& state = store_[id];
   if (state.solved != 0 || state.lower >= target) return;
+  calls_[depth_++] = {id, target, std::nullopt};
   const std::uint64_t workBefore = meter_.total();
   Regrets regrets;
   rules_.scale().load(state.regrets(), regrets);
@@ -87,6 +123,7 @@ void Prover::raise(StateId id, double target) {
   }
   const auto effort = std::bit_width(std::min<std::uint64_t>(meter_.total() - workBefore, 1 << 30));
   state.effort = std::max<std::uint32_t>(state.effort, effort);
+  --depth_;
   meter_.checkpoint();
 }
 
@@ -98,7 +135,8 @@ void Prover::tryFreeStep(State& state, Regrets& regrets, double target) {
   const State& yes = store_[state.high];
   const double needed = target - rules_.credit(top, no, yes).total;
   const double lower = rules_.meanLower(top, no, yes);
-  if (lower + kExpectedShareOfGap * (rules_.meanUpper(top, no, yes) - lower) < needed) return;
+  const double gap = rules_.meanUpper(top, no, yes) - lower;
+  if (lower + expectedShareOfGap(state.support) * gap < needed) return;
   raiseMean(top, state.children(), needed * kOvershoot, false);
   rules_.tighten(state, regrets, top, no, yes);
 }
@@ -160,30 +198,31 @@ void Prover::compareTests(StateId id, LevelSet tests, Regrets& regrets, double t
 // The likelier outcome goes first and takes its share of the deficit, and the other gets what is
 // still missing. Asking an unlikely outcome for everything would solve it exactly for nothing.
 void Prover::raiseMean(Level test, Outcomes outcomes, double target, bool mustReach) {
+  const double deficit = target - rules_.meanLower(test, store_[outcomes[0]], store_[outcomes[1]]);
+  if (deficit < 0 && !mustReach) return;
   const std::array<double, 2>& chance = rules_.levels().chance[test];
-  const std::size_t likely = chance[1] > chance[0] ? 1 : 0;
-  const double firstChance = chance[likely];
-  const double secondChance = chance[1 - likely];
+  const std::size_t likely = likelierOf(chance);
   const State& first = store_[outcomes[likely]];
-  const State& second = store_[outcomes[1 - likely]];
-  const auto deficit = [&] {
-    return target - firstChance * first.lower - secondChance * second.lower;
-  };
-  const auto room = [](const State& state) {
-    return state.solved != 0 ? 0 : std::sqrt(std::abs(state.upper - state.lower) * state.upper);
-  };
-  const auto atLeastAHair = [](const State& state, double rise) {
-    return std::max(state.lower + rise, state.lower * kOvershoot + 1e-300);
-  };
-  if (deficit() < 0 && !mustReach) return;
-  const double firstRoom = room(first) + 1e-300;
-  const double secondRoom = room(second) * std::sqrt(secondChance / firstChance);
-  const double share = firstRoom / (firstChance * firstRoom + secondChance * secondRoom);
-  const bool firstWasOpen = first.solved == 0;
-  raise(outcomes[likely], atLeastAHair(first, deficit() * share));
-  if (secondChance == 0 || (firstWasOpen && deficit() <= 0)) return;
-  const double secondTarget = atLeastAHair(second, deficit() / secondChance);
-  if (mustReach || secondTarget <= second.upper) raise(outcomes[1 - likely], secondTarget);
+  const double firstRoom = roomOf(first) + 1e-300;
+  const double secondRoom =
+      roomOf(store_[outcomes[1 - likely]]) * std::sqrt(chance[1 - likely] / chance[likely]);
+  const double share = firstRoom / (chance[likely] * firstRoom + chance[1 - likely] * secondRoom);
+  Split& split = calls_[depth_ - 1].split.emplace(
+      Split{test, outcomes, target, mustReach, first.solved == 0, true});
+  raise(outcomes[likely], raisedBy(first, deficit * share));
+  raiseSecond(split);
+}
+
+void Prover::raiseSecond(Split& split) {
+  split.secondIsDue = false;
+  const auto& [no, yes] = split.outcomes;
+  const double deficit = split.target - rules_.meanLower(split.test, store_[no], store_[yes]);
+  const std::array<double, 2>& chance = rules_.levels().chance[split.test];
+  const std::size_t unlikely = 1 - likelierOf(chance);
+  if (chance[unlikely] == 0 || (split.firstWasOpen && deficit <= 0)) return;
+  const State& second = store_[split.outcomes[unlikely]];
+  const double target = raisedBy(second, deficit / chance[unlikely]);
+  if (split.mustReach || target <= second.upper) raise(split.outcomes[unlikely], target);
 }
 
 }  // namespace costwise

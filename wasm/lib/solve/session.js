@@ -24,7 +24,8 @@ const FIRST_PREVIEW = 80;
 const PREVIEW_INTERVAL = 300;
 /** The most of a run's time that may go into verifying previews. */
 const PREVIEW_SHARE = 0.1;
-const FIRST_PREVIEW_SHARE = 0.5;
+const URGENT_PREVIEW_SHARE = 0.5;
+const URGENT_SAVING = 0.15;
 const WORTHWHILE_SAVING = 0.001;
 /** How long a stop waits for the newest diagram before it settles for the last verified one. */
 const STOP_PATIENCE = 30;
@@ -89,7 +90,8 @@ export class Session {
   #workOnPreview(deadline) {
     if (this.#reporting !== "diagrams") return false;
     const now = performance.now();
-    const share = this.#search.verifiedCost < Infinity ? PREVIEW_SHARE : FIRST_PREVIEW_SHARE;
+    const isUrgent = this.#bestCost() < this.#search.verifiedCost * (1 - URGENT_SAVING);
+    const share = isUrgent ? URGENT_PREVIEW_SHARE : PREVIEW_SHARE;
     const credit = share * (now - this.#start) - this.#spentOnPreviews;
     if (credit <= 0) return false;
     if (!this.#isPreviewing) {
