@@ -14,7 +14,7 @@ import { neighbour } from "./graph-walks.js";
  * @param {Record<string, unknown>} [extra]
  * @returns {import("preact").ComponentChild}
  */
-export function toVnode(element, extra) {
+function toVnode(element, extra) {
   if (typeof element === "string") return element;
   // The spaces keep a node's lines apart for whatever reads it as text.
   const children = element.children.flatMap((child) =>
