@@ -125,10 +125,14 @@ test("a long run shows a diagram and bounds, stops, goes on, and yields to an ed
 test("a dead worker is reported and replaced", async (t) => {
   const page = await open(t, { ...ENDLESS, wait: false });
   await searching(page);
-  for (const worker of page.workers()) await worker.evaluate(() => reportError(new Error("gone")));
+  await page.locator(".node").first().waitFor();
+  // The page may end a worker before it has answered this call.
+  await Promise.allSettled(
+    page.workers().map((worker) => worker.evaluate(() => reportError(new Error("gone")))),
+  );
   await page.getByRole("alert").getByText("Your input is kept").waitFor();
   assert.match(await formulaBox(page).innerText(), /^p cnf 28/);
-  await button(page, "Try again").click();
+  await button(page.locator(".trouble"), "Try again").click();
   await searching(page);
   await press(page, "Stop");
   assert.ok(Number(await shownCost(page)) > 0);
