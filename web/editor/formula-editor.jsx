@@ -20,8 +20,8 @@ const language = new Compartment();
 
 /** Typing over coloured text, Chromium adds an inline style that the security policy forbids. */
 const typeOverSelection = EditorView.domEventHandlers({
-  beforeinput({ inputType, data, isComposing }, view) {
-    if (inputType !== "insertText" || !data || isComposing || view.state.selection.main.empty)
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || data === null || view.state.selection.main.empty)
       return false;
     view.dispatch(view.state.replaceSelection(data), { scrollIntoView: true });
     return true;
@@ -39,18 +39,6 @@ const EXTENSIONS = [
   language.of([]),
   theme,
   EditorView.lineWrapping,
-  // Left to Chromium, typing over coloured text adds inline styles, which the policy forbids.
-  EditorView.domEventHandlers({
-    beforeinput({ inputType, data }, view) {
-      if (inputType !== "insertText" || data === null || view.state.selection.main.empty)
-        return false;
-      view.dispatch(view.state.replaceSelection(data), {
-        scrollIntoView: true,
-        userEvent: "input.type",
-      });
-      return true;
-    },
-  }),
   EditorView.contentAttributes.of({ "aria-label": "Formula", tabindex: "0" }),
 ];
 
