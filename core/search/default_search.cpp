@@ -30,26 +30,19 @@ constexpr int kScoutSteps = 300;
 constexpr std::uint64_t kMemoryShares = 8;
 
 /// The BDD as it stands is a diagram, and a dear one, but there at once and quick to verify.
-CostedDiagram fixedOrderDiagram(const Instance& instance, const Bdd& bdd, FunctionId function) {
+CostedDiagram fixedOrderDiagram(const Instance& instance, const Bdd& bdd, FunctionId function,
+                                const std::vector<FunctionId>& nodes) {
   DiagramBuilder builder;
   std::vector<DiagramIndex> indices(bdd.size(), Diagram::kFalse);
   std::vector<double> costs(bdd.size());
   indices[Bdd::kTrue] = Diagram::kTrue;
-  for (const FunctionId node : bdd.nodesBelow(function)) {
+  for (const FunctionId node : nodes) {
     const Variable& variable = instance.variables[bdd.top(node)];
     indices[node] = builder.test(bdd.top(node), indices[bdd.low(node)], indices[bdd.high(node)]);
     costs[node] = variable.cost + (1 - variable.probability) * costs[bdd.low(node)] +
                   variable.probability * costs[bdd.high(node)];
   }
   return {builder.finish(indices[function]), costs[function]};
-}
-
-double cheapestOf(const Instance& instance, VariableSet variables) {
-  double cheapest = variables == 0 ? 0 : std::numeric_limits<double>::infinity();
-  for (const VariableId id : MembersOf(variables)) {
-    cheapest = std::min(cheapest, instance.variables[id].cost);
-  }
-  return cheapest;
 }
 
 struct SideSearch {
@@ -159,8 +152,9 @@ class DefaultSearch final : public SteppedSearch {
   }
 
   void analyse(Bdd& bdd, FunctionId function) {
-    if (bdd.nodesBelow(function).size() > kMostNodesToAnalyse) return;
-    offer(fixedOrderDiagram(instance_, bdd, function));
+    const std::vector<FunctionId> nodes = bdd.nodesBelow(function);
+    if (nodes.size() > kMostNodesToAnalyse) return;
+    offer(fixedOrderDiagram(instance_, bdd, function, nodes));
     tighten({cheapestOf(instance_, bdd.support(function)), bestCost()});
     try {
       const std::vector<SymmetricGroup> groups = symmetricGroups(bdd, function);

@@ -46,16 +46,24 @@ struct GreedyPricer {
 
 }  // namespace
 
+double cheapestOf(const Instance& instance, VariableSet variables) {
+  double cheapest = variables == 0 ? 0 : Bounds{}.upper;
+  for (const VariableId id : MembersOf(variables)) {
+    cheapest = std::min(cheapest, instance.variables[id].cost);
+  }
+  return cheapest;
+}
+
 Bounds roughBounds(const Instance& instance) {
   const Levels levels(instance, instance.formula.variables(), 0);
   LevelSet all = 0;
-  double cheapest = Bounds{}.upper;
+  VariableSet variables = 0;
   for (Level level = 0; level < levels.variable.size(); ++level) {
     all |= only(level);
-    cheapest = std::min(cheapest, levels.cost[level] * levels.costUnit);
+    variables |= only(levels.variable[level]);
   }
   GreedyPricer pricer{levels, Certificates(instance.formula, levels)};
-  return {isProvedOpen(instance.formula) ? cheapest : 0,
+  return {isProvedOpen(instance.formula) ? cheapestOf(instance, variables) : 0,
           pricer.price({}, all, 1) * levels.costUnit};
 }
 

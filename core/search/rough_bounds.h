@@ -5,6 +5,9 @@
 
 namespace costwise {
 
+/// The least cost among `variables`, or 0 for none. A function that depends on them costs no less.
+double cheapestOf(const Instance& instance, VariableSet variables);
+
 /// Bounds that need no BDD, for a problem whose BDD is slow to build or does not fit.
 Bounds roughBounds(const Instance& instance);
 
