@@ -1,10 +1,4 @@
-export { ENDLESS, randomInstance } from "../../library/support/random-instance.js";
-
-/** The paper's example, whose optimum is 4.5. */
-export const PAPER = {
-  formula: "c 1 A\nc 2 B\nc 3 C\nc 4 D\np cnf 4 2\n1 2 3 0\n-1 4 0\n",
-  costs: "variable,cost,probability\nA,1,0.5\nB,1,0.5\nC,10,0.5\nD,1,0.5\n",
-};
+export { ENDLESS, PAPER_EXAMPLE as PAPER, randomInstance } from "../../library/support.js";
 
 /** A first, then B with chance 0.25: 2 + 0.25 × 8 = 4. */
 export const PAIR = { formula: "A & B", costs: "variable,cost,probability\nA,2,0.25\nB,8,0.5\n" };
