@@ -124,8 +124,8 @@ test("every view takes a network into account, by touch on a phone", async (t) =
   const tap = async (name) => {
     await view(page).locator("button").and(page.getByRole("button", { name })).tap();
     await settled(page);
-    // A person reads on. Sooner, the browser would count the next tap as a double tap.
-    await page.waitForTimeout(700);
+    // A person reads on. Sooner, the next tap would be part of a double tap.
+    await page.waitForTimeout(350);
   };
   const pump = noisyPump();
   const optimum = shown(pump.optimum());

@@ -40,7 +40,7 @@ export function AddStep() {
       <button
         class={opened >= 0 ? "button" : "button primary"}
         disabled={!isDraftRead.value || steps.length >= MOST_STEPS}
-        onClick={(event) => event.detail > 1 && event.preventDefault()}
+        data-once
       >
         <Icon name="plus" /> Add this as a step
       </button>

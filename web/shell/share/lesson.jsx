@@ -56,7 +56,8 @@ export default function OwnLesson() {
           <button
             class="button quiet"
             disabled={!isDraftRead.value}
-            onClick={({ detail }) => detail > 1 || addSteps(playing.steps, playing.title)}
+            data-once
+            onClick={() => addSteps(playing.steps, playing.title)}
           >
             Add all steps of the open lesson
           </button>

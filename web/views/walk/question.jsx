@@ -5,12 +5,6 @@ import { Name, stateOf } from "../common/pieces.jsx";
 
 /** @import { Answer, StrategyNode } from "#library" */
 
-/** The next question appears under the finger at once, and nobody has read it so soon. */
-const DOUBLE_TAP_MS = 300;
-/** In pixels. */
-const FINGER = 24;
-let last = { at: -Infinity, x: 0, y: 0 };
-
 /** @param {{node: StrategyNode}} props */
 export function Question({ node }) {
   if ("outcome" in node && typeof node.outcome === "boolean") {
@@ -56,16 +50,6 @@ function pairOf(node) {
  * @param {(answer: Answer) => void} props.onAnswer
  */
 export function Answers({ node, chances, onAnswer }) {
-  /** @type {(answer: Answer) => (event: MouseEvent) => void} */
-  const give = (answer) => (event) => {
-    const { timeStamp: at, screenX: x, screenY: y } = event;
-    // Not every browser counts the taps of a finger.
-    const isTouch = Reflect.get(event, "pointerType") === "touch";
-    const isAgain = isTouch ? Math.hypot(x - last.x, y - last.y) < FINGER : event.detail > 1;
-    if (isAgain && at - last.at < DOUBLE_TAP_MS) return;
-    last = { at, x, y };
-    onAnswer(answer);
-  };
   const chanceText = (/** @type {number} */ branch) => chances && formatPercent(chances[branch]);
   const pair = pairOf(node);
   if (pair) {
@@ -75,7 +59,8 @@ export function Answers({ node, chances, onAnswer }) {
           <button
             key={text}
             class={`button large ${answer === true || at === 1}`}
-            onClick={give(answer)}
+            data-once
+            onClick={() => onAnswer(answer)}
           >
             {text} <span class="small">{chanceText(branch)}</span>
           </button>
@@ -88,7 +73,7 @@ export function Answers({ node, chances, onAnswer }) {
       {branchesOf(node).map(({ answers }, branch) => (
         <div key={branch} class="answer-group">
           {answers.map((answer, at) => (
-            <button key={at} class="button large" onClick={give(answer)}>
+            <button key={at} class="button large" data-once onClick={() => onAnswer(answer)}>
               {answer} {answers.length === 1 && <span class="small">{chanceText(branch)}</span>}
             </button>
           ))}
