@@ -1,45 +1,19 @@
 // An outline grows where the user goes: what is behind an open node is solved when it is asked for.
 import { signal } from "@preact/signals";
-import { LimitError, branchesOf, checkStrategy, follow, solve } from "#library";
-import { leadingStrategy } from "#library/draw";
+import { branchesOf, checkStrategy, follow } from "#library";
 import { useTask } from "../../ui/index.js";
 import { graft } from "./graft.js";
-import { memoryLimit } from "./strategy.js";
+import { solveRest } from "./solve-rest.js";
 
 /** @import { Answer, CallOptions, Plan } from "#library" */
 /** @import { Result, ViewProps } from "../../state/types.js" */
 /** @import { Leading } from "./strategy.js" */
 
-/** In seconds. The longer one is for a problem that gives nothing in the shorter. */
-const TIME_LIMITS = [1, 8];
-const GOOD_ENOUGH = 0.02;
-
 /**
- * Shared by the views, so that they show one strategy.
+ * It outlasts a visit to another tab.
  * @type {WeakMap<Result, import("@preact/signals").Signal<Leading>>}
  */
 const grown = new WeakMap();
-
-/**
- * Solves what remains after some answers, until there is at least a first step.
- * @param {ViewProps} solved
- * @param {[name: string, answer: Answer][]} answers
- * @param {CallOptions & { confirm?: boolean }} options
- */
-export async function solveRest({ input, result }, answers, { confirm, ...call }) {
-  const observed = { ...result.observed, ...Object.fromEntries(answers) };
-  const rest = { ...input, observed, confirm };
-  for (const timeLimit of TIME_LIMITS) {
-    const limits = { timeLimit, gap: GOOD_ENOUGH, memoryLimit: memoryLimit() };
-    const found = await solve(rest, { ...limits, ...call });
-    call.signal?.throwIfAborted();
-    const strategy = leadingStrategy(found);
-    if (strategy && !("open" in strategy.diagram.nodes[strategy.diagram.root])) {
-      return { input: rest, result: found, strategy };
-    }
-  }
-  throw new LimitError(`No way on from here was found in ${TIME_LIMITS.at(-1)} seconds.`);
-}
 
 /**
  * By test, the chance of each answer on a path, given those before it.
@@ -69,17 +43,15 @@ async function answerChances(input, steps, call) {
  * The result's strategy with all that has been unfolded so far.
  * @param {ViewProps} props
  * @param {Leading} first
- * @param {(strategy: Leading) => Answer[][]} pathsIn The first of these that meets an open node has it solved.
+ * @param {Answer[][]} paths The first of these that meets an open node has it solved.
  */
-export function useUnfolding({ input, result }, first, pathsIn) {
+export function useUnfolding({ input, result }, first, paths) {
   const shared = grown.get(result) ?? signal(first);
   grown.set(result, shared);
   const strategy = shared.value;
-  const { diagram, flow } = strategy;
+  const { diagram } = strategy;
   const open = result.outline
-    ? pathsIn(strategy)
-        .map((path) => follow(diagram, path))
-        .find(({ index }) => "open" in diagram.nodes[index])
+    ? paths.map((path) => follow(diagram, path)).find(({ index }) => "open" in diagram.nodes[index])
     : undefined;
 
   const task = useTask(
@@ -87,9 +59,7 @@ export function useUnfolding({ input, result }, first, pathsIn) {
       if (!open) return;
       /** @type {[string, Answer][]} A set-up step is observed as true once it is done. */
       const answers = open.steps.map(({ name, answer = true }) => [name, answer]);
-      // A branch that no case with the confirmed verdict takes has no cost to average.
-      const confirm = flow.reach[open.index] > 0 ? input.confirm : undefined;
-      const rest = await solveRest({ input, result }, answers, { confirm, signal, client });
+      const rest = await solveRest({ input, result }, answers, { signal, client });
       const path = open.steps.flatMap(({ answer }) => answer ?? []);
       const sharesBranch = open.steps.some(
         ({ index, branch }) => branchesOf(diagram.nodes[index])[branch].answers.length > 1,

@@ -59,7 +59,7 @@ function selectionIn(diagram, path) {
 export default function DiagramView(props) {
   const { input, result } = props;
   const drawn = useDrawn(result);
-  const { strategy, task } = useUnfolding(props, drawn.strategy, () => folding.value.unfolded);
+  const { strategy, task } = useUnfolding(props, drawn.strategy, folding.value.unfolded);
   const selected = selectionIn(strategy.diagram, selectedPath.value);
   const { panel, arm } = useReveal(selectedPath.value);
   const shapes = (

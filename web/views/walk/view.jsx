@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { InputError, follow, walk } from "#library";
+import { follow, walk } from "#library";
 import { Diagram } from "../../diagram/diagram.jsx";
 import { viewSetting } from "../../state/index.js";
 import { Icon, TaskStatus, plural, useTask } from "../../ui/index.js";
@@ -7,7 +7,7 @@ import { Description, price } from "../common/pieces.jsx";
 import { Rewind, useFallbackFocus } from "../common/rewind.jsx";
 import { Side } from "../common/side.jsx";
 import { useDrawn } from "../common/strategy.js";
-import { solveRest, useUnfolding } from "../common/use-unfolding.js";
+import { solveRest } from "../common/solve-rest.js";
 import { Account, accountFromFlow, afterSteps, joinSteps } from "./account.jsx";
 import { given, stepsOf, stillApply, stillAsked } from "./answers.js";
 import { Answers, Question } from "./question.jsx";
@@ -41,15 +41,7 @@ function Resumed({ input, result, earlier }) {
   useEffect(() => void (holds || setAnchor(all)), [holds, all]);
   const answers = anchor.slice(countAnswers(earlier));
   const task = useTask(
-    ({ signal, client }) => {
-      const solved = (/** @type {boolean | undefined} */ confirm) =>
-        solveRest({ input, result }, answers, { confirm, signal, client });
-      // Answers that no case with the confirmed verdict gives have no cost to average.
-      return solved(input.confirm).catch((error) => {
-        if (input.confirm === undefined || !(error instanceof InputError)) throw error;
-        return solved(undefined);
-      });
-    },
+    ({ signal, client }) => solveRest({ input, result }, answers, { signal, client }),
     [input, anchor],
   );
   const rest = holds && !task.stale && task.value;
@@ -82,16 +74,12 @@ function Walk({ input, result, earlier }) {
   const drawn = useDrawn(result);
   // Where tests depend on each other, a flow's figures are averages over the ways to a node.
   const readsFlow = Boolean(result.outline) && !result.dependent;
-  const unfolding = useUnfolding({ input, result }, drawn.strategy, ({ diagram }) => {
-    const path = stillAsked(diagram, answers);
-    return readsFlow && path.length === answers.length ? [path] : [];
-  });
-  const strategy = readsFlow ? unfolding.strategy : drawn.strategy;
+  const { strategy } = drawn;
   const { diagram } = strategy;
   const path = useMemo(() => stillAsked(diagram, answers), [diagram, answers]);
   const { index, steps } = follow(diagram, path);
   const node = diagram.nodes[index];
-  const leaves = path.length < answers.length || (!readsFlow && path.length > 0 && "open" in node);
+  const leaves = path.length < answers.length || "open" in node;
   const resumes = Boolean(result.outline) && leaves && stillApply(answers, result);
   /** @type {import("../../ui/use-task.js").Task<import("#library").Walk>} */
   const task = useTask(
@@ -121,7 +109,7 @@ function Walk({ input, result, earlier }) {
   return (
     <div class="split question-first walk">
       <div class="stage">
-        <Diagram {...drawn} strategy={strategy} path={path} selected={index} />
+        <Diagram {...drawn} path={path} selected={index} />
         {solved && seed.value > 0 && (
           <Simulation
             input={input}
@@ -153,7 +141,6 @@ function Walk({ input, result, earlier }) {
               onAnswer={(value) => go(taken, [test.name, value])}
             />
           )}
-          <TaskStatus task={unfolding.task} label="Working out the rest…" />
           <Rewind
             steps={taken}
             noun="answer"
