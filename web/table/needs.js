@@ -1,5 +1,5 @@
 import { setCells } from "./edit.js";
-import { spareRowsOf } from "./spare-rows.js";
+import { spareRowsOf, withRowsRestored } from "./spare-rows.js";
 import { withTable } from "./table-state.js";
 
 /** @import { RowChange } from "./edit.js" */
@@ -18,24 +18,23 @@ import { withTable } from "./table-state.js";
 export async function changesForNeeds(state, name, needs, inspect) {
   const { table, inspection } = state;
   if (!table) throw new Error("Mend the cost table first.");
-  const rowsAfter = async (/** @type {RowChange[]} */ changes) => {
-    const { input } = withTable(state, setCells(changes)(table, inspection)).state;
-    return (await inspect(input)).table?.rows ?? [];
-  };
-  const rows = await rowsAfter([{ name, needs }]);
-  const known = new Set([...rows, ...inspection.variables].map((one) => one.name));
-  const spare = new Map(spareRowsOf(table).map((row) => [row.name.toLowerCase(), row.name]));
-  /** @type {Map<string, RowChange>} */
-  const steps = new Map();
-  for (const need of rows.flatMap((row) => (row.name === name ? row.needed : []))) {
-    const key = need.toLowerCase();
-    if (known.has(need) || steps.has(key)) continue;
-    steps.set(key, { name: spare.get(key) ?? need, ...(!spare.has(key) && { cost: 1 }) });
+  // With the spare rows in place, the core also says which of those a name stands for.
+  const spare = new Set(spareRowsOf(table).map((row) => row.name));
+  const whole = withRowsRestored(table, spare);
+  /** @type {RowChange[]} */
+  const changes = [{ name, needs }];
+  for (;;) {
+    const { input } = withTable(state, setCells(changes)(whole, inspection)).state;
+    const rows = (await inspect(input)).table?.rows ?? [];
+    const own = rows.filter((row) => row.name === name);
+    const needed = own.flatMap((row) => row.needed);
+    const known = new Set([...rows, ...inspection.variables, ...changes].map((one) => one.name));
+    const unknown = needed.find((need) => !known.has(need));
+    if (unknown !== undefined) changes.push({ name: unknown, cost: 1 });
+    // The core would take the whole column for remarks.
+    else if (needs && !own.some((row) => row.needs)) {
+      throw new Error(`“${needs}” is no list of needs. Name all that ${name} needs, joined by &.`);
+    } else
+      return [...changes, ...needed.flatMap((need) => (spare.has(need) ? { name: need } : []))];
   }
-  const changes = [{ name, needs }, ...steps.values()];
-  // The core would take the whole column for remarks.
-  if (needs && !(await rowsAfter(changes)).some((row) => row.name === name && row.needs)) {
-    throw new Error(`“${needs}” is no list of needs. Name all that ${name} needs, joined by &.`);
-  }
-  return changes;
 }
