@@ -7,7 +7,7 @@ import { captionsOf, joinIntervals } from "../../wasm/lib/draw/answers.js";
 import { withIntervalEnds } from "../../wasm/lib/released/intervals.js";
 import { formatBound, withUnit } from "../../wasm/lib/draw/format.js";
 import { chain, OUTLINED, TRIAGE, TRIAGE_OVER_CASES } from "./general-results.js";
-import { PAPER_EXAMPLE, randomInstance } from "./support.js";
+import { PAPER_EXAMPLE, assertIncludes, randomInstance } from "./support.js";
 
 const AWKWARD_NAMES = [
   '<script>alert("x")</script>',
@@ -129,7 +129,7 @@ test("a large diagram is folded to what Mermaid accepts, and says so", async () 
 
 test("TikZ escapes what TeX would act on", async () => {
   const text = await formatResult(awkward, "tikz");
-  for (const expected of [
+  assertIncludes(text, [
     "\\textless{}script\\textgreater{}alert(\\texttt{\\char34}x",
     "back\\textbackslash{}slash \\textbackslash{}N \\textbackslash{}}",
     "=SUM(A1) \\&amp; \\& \\#35; 100\\%\\%",
@@ -137,9 +137,7 @@ test("TikZ escapes what TeX would act on", async () => {
     "Größe β$\\geq$3 血圧",
     "\\DeclareUnicodeCharacter{03B2}{$\\beta$}",
     "\\DeclareUnicodeCharacter{1F642}{?}",
-  ]) {
-    assert.ok(text.includes(expected), expected);
-  }
+  ]);
 });
 
 test("following the checklist reaches the right verdict, in two lines a test", async () => {

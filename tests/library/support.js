@@ -1,3 +1,5 @@
+import assert from "node:assert/strict";
+
 export { ENDLESS, randomInstance } from "./support/random-instance.js";
 
 export const PAPER_EXAMPLE = {
@@ -7,6 +9,10 @@ export const PAPER_EXAMPLE = {
 
 export function isClose(actual, expected, tolerance = 1e-9) {
   return Math.abs(actual - expected) <= tolerance * Math.abs(expected);
+}
+
+export function assertIncludes(text, parts) {
+  for (const part of parts) assert.ok(text.includes(part), part);
 }
 
 /** A result without the figures that differ from run to run. */

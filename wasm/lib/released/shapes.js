@@ -6,17 +6,20 @@ import { branchesOf, hasNamedAnswers, isYesNo } from "../nodes.js";
 import { ONLY } from "../packed-diagram.js";
 
 /** @import { Plan, PlanBranch } from "../analysis/types.js" */
-/** @import { Flow, Outline, Strategy, StrategyNode } from "../types.js" */
+/** @import { Flow, Strategy, StrategyNode } from "../types.js" */
 /** @import { AnyBranch, AnyDiagram, AnyFlow, AnyNode, AnyPlan } from "./types.js" */
 
 /** @typedef {Pick<Flow, "branchChances"> & Partial<Flow>} Figures */
 /** @typedef {Pick<AnyFlow, "chanceTrue"> & Partial<AnyFlow>} ReleasedFigures */
 /**
  * Anything that holds a strategy, such as a result.
- * @typedef {{ diagram: Strategy & Partial<Outline> | null, flow?: Figures | null, outline?: Outline | null }} Holder
+ * @template Node, Figures
+ * @typedef {object} Holding
+ * @property {{ nodes: Node[], flow?: Figures } | null} diagram
+ * @property {Figures | null} [flow]
+ * @property {{ nodes: Node[], flow?: Figures } | null} [outline]
  */
-/** @typedef {AnyDiagram & { flow?: ReleasedFigures }} ReleasedDiagram */
-/** @typedef {{ diagram: ReleasedDiagram | null, flow?: ReleasedFigures | null, outline?: ReleasedDiagram | null }} ReleasedHolder */
+/** @typedef {Holding<StrategyNode, Figures>} Holder */
 
 /**
  * An answer that cannot occur leads where the other does.
@@ -63,7 +66,7 @@ export function chanceTrueAt(node, branchChances) {
 
 /**
  * @param {Figures} flow
- * @param {Strategy} strategy
+ * @param {Pick<Strategy, "nodes">} strategy
  * @returns {ReleasedFigures}
  */
 function releasedFlow({ reach, costToGo, branchChances, cases, branchCases, ...others }, strategy) {
@@ -87,7 +90,7 @@ function releasedFlow({ reach, costToGo, branchChances, cases, branchCases, ...o
 
 /**
  * @param {ReleasedFigures} flow
- * @param {AnyDiagram} diagram
+ * @param {Pick<AnyDiagram, "nodes">} diagram
  * @returns {Figures}
  */
 function plainFlow({ chanceTrue, ...flow }, { nodes }) {
@@ -100,53 +103,36 @@ function plainFlow({ chanceTrue, ...flow }, { nodes }) {
 }
 
 /**
- * @param {NonNullable<Holder["diagram"]>} strategy It may be an outline, which holds its own flow.
- * @returns {ReleasedDiagram}
+ * Converts all the nodes and flows of a holder. An outline holds a flow of its own.
+ * @template Node, Figures
+ * @param {(node: Node) => unknown} convertNode
+ * @param {(flow: Figures, strategy: { nodes: Node[] }) => unknown} convertFlow
+ * @returns {(holder: Holding<Node, Figures>) => unknown}
  */
-function releasedDiagram(strategy) {
-  const { flow, ...others } = strategy;
-  const nodes = strategy.nodes.map(releasedNode);
-  return { ...others, nodes, ...(flow && { flow: releasedFlow(flow, strategy) }) };
-}
-
-/** @param {ReleasedDiagram} diagram It may be an outline, which holds its own flow. */
-export function plainStrategy(diagram) {
-  const { flow, ...others } = diagram;
-  const nodes = diagram.nodes.map(plainNode);
-  return /** @type {Strategy} */ ({
-    ...others,
-    nodes,
-    ...(flow && { flow: plainFlow(flow, diagram) }),
+function holderConverter(convertNode, convertFlow) {
+  /** @param {NonNullable<Holding<Node, Figures>["diagram"]>} strategy */
+  const convert = (strategy) => ({
+    ...strategy,
+    nodes: strategy.nodes.map(convertNode),
+    ...(strategy.flow && { flow: convertFlow(strategy.flow, strategy) }),
   });
-}
-
-/**
- * @param {Holder} holder
- * @returns {unknown} The same, with its strategies in the released shape.
- */
-export function releasedHolder(holder) {
-  const { diagram, flow, outline } = holder;
-  return {
-    ...holder,
-    ...(diagram && { diagram: releasedDiagram(diagram) }),
-    ...(diagram && flow && { flow: releasedFlow(flow, diagram) }),
-    ...(outline && { outline: releasedDiagram(outline) }),
+  return (holder) => {
+    const { diagram, flow, outline } = holder;
+    return {
+      ...holder,
+      ...(diagram && { diagram: convert(diagram) }),
+      ...(diagram && flow && { flow: convertFlow(flow, diagram) }),
+      ...(outline && { outline: convert(outline) }),
+    };
   };
 }
 
-/**
- * @param {ReleasedHolder} holder
- * @returns {unknown} The same, with its strategies in the one shape.
- */
-export function plainHolder(holder) {
-  const { diagram, flow, outline } = holder;
-  return {
-    ...holder,
-    ...(diagram && { diagram: plainStrategy(diagram) }),
-    ...(diagram && flow && { flow: plainFlow(flow, diagram) }),
-    ...(outline && { outline: plainStrategy(outline) }),
-  };
-}
+export const releasedHolder = holderConverter(releasedNode, releasedFlow);
+export const plainHolder = holderConverter(plainNode, plainFlow);
+
+/** @param {AnyDiagram} diagram */
+export const plainStrategy = (diagram) =>
+  /** @type {{ diagram: Strategy }} */ (plainHolder({ diagram })).diagram;
 
 /**
  * @param {PlanBranch} branch
