@@ -1,4 +1,5 @@
 import { useEffect } from "preact/hooks";
+import { loadingFiles } from "../input/opening.js";
 import { isRunning } from "../state/answer.js";
 import { isDrafting, mode } from "../state/appearance.js";
 import { dismiss, notices } from "../state/notices.js";
@@ -8,7 +9,7 @@ import { lazy } from "../ui/lazy.jsx";
 import { Dialogs } from "./dialogs.jsx";
 import { Divider } from "./divider.jsx";
 import { HandInBar } from "./exercise.jsx";
-import { dragging, loadingFiles } from "./files.js";
+import { dragging } from "./files.js";
 import { Header } from "./header.jsx";
 import { InputPane } from "./input-pane.jsx";
 import { OutputPane } from "./output-pane.jsx";

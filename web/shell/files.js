@@ -3,8 +3,6 @@ import { signal } from "@preact/signals";
 import { openFiles } from "../input/opening.js";
 import { editable } from "../state/index.js";
 
-export { loadingFiles, pickFiles } from "../input/opening.js";
-
 export const dragging = signal(false);
 
 export function listenForFiles() {

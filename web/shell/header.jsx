@@ -1,8 +1,8 @@
+import { pickFiles } from "../input/opening.js";
 import { isDark, mode, switchTheme } from "../state/appearance.js";
 import { canRedo, canUndo, exercise, redo, undo } from "../state/work.js";
 import { Icon, IconButton } from "../ui/index.js";
 import { openDialog } from "../state/shown-dialog.js";
-import { pickFiles } from "./files.js";
 import { startBlank } from "./new-work.js";
 import { copyLink } from "./share-link.js";
 import { Subject } from "./subject.jsx";

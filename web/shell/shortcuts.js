@@ -1,3 +1,4 @@
+import { pickFiles } from "../input/opening.js";
 import { editable, mode } from "../state/appearance.js";
 import { goToStep } from "../state/session.js";
 import { exercise, lesson, redo, undo } from "../state/work.js";
@@ -5,7 +6,6 @@ import { fieldOf } from "../ui/text-fields.js";
 import { isPagesUndo, watchTyping } from "./undo-keys.js";
 import { closeDialog, isShown, openDialog } from "../state/shown-dialog.js";
 import { guardDoubleClicks } from "./double-click.js";
-import { pickFiles } from "./files.js";
 
 /**
  * Clickers send the page keys, or the arrows.
