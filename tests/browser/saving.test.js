@@ -164,6 +164,19 @@ test("what is typed just before a tab closes is there in the next", async (t) =>
   assert.doesNotMatch(await next.evaluate(() => String(Object.keys(localStorage))), /unwritten/);
 });
 
+test("rows follow their names after a reload on a formula that had not read", async (t) => {
+  const page = await open(t, PAIR);
+  await setFormula(page, "B & (");
+  await page.reload();
+  await settled(page);
+  await setFormula(page, "B");
+  await settled(page);
+  assert.equal(await shownCost(page), "8");
+  await setFormula(page, "A & B");
+  await settled(page);
+  assert.equal(await shownCost(page), "4");
+});
+
 test("a full store is said, asks before leaving, and catches up", async (t) => {
   const page = await open(t, { prepare: (first) => first.addInitScript(fillDatabase) });
   await page.evaluate(() => (window.isFull = true));

@@ -190,6 +190,13 @@ test("needs are read as the core reads them, and a step keeps its cost", async (
   assert.deepEqual(await editor.values(), { A: 1, B: 2, visit: 10, "the lab": 1 });
 });
 
+test("a needed name finds its spare row, and makes one step, as the core matches names", async () => {
+  const costs = '# unused: ["Café visit","7","",""]\nvariable,cost\nA,1\n';
+  const editor = await Editor.on({ formula: "A", costs });
+  await editor.setNeeds("A", "cafe\u0301  VISIT & lab & Lab");
+  assert.deepEqual(await editor.values(), { A: 1, "Café visit": 7, lab: 1 });
+});
+
 test("answers and needs are edited, and wait with their test", async () => {
   const formula = 'k == "a" & t > 5';
   const editor = await Editor.on({ formula, costs: "variable,cost\nk,2" });

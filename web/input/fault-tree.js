@@ -3,6 +3,7 @@
 // that it makes.
 import { useMemo } from "preact/hooks";
 import { convertFaultTree, formatOf, isTreeFormat } from "#library";
+import { treeLabels } from "../state/descriptions.js";
 import { useTask } from "../ui/use-task.js";
 
 /** @import { Input } from "../state/types.js" */
@@ -22,6 +23,10 @@ export function useFaultTree({ formula, missionTime, top }) {
       const tree = await convertFaultTree({ formula, missionTime, top }, options).catch(() =>
         convertFaultTree({ formula, missionTime }, options),
       );
+      const labels = tree.events.flatMap(({ name, description }) =>
+        description ? [/** @type {[string, string]} */ ([name, description])] : [],
+      );
+      if (!signal.aborted) treeLabels.value = { tree: formula, labels };
       return { tree, from: formula };
     },
     [formula, missionTime, top],

@@ -2,11 +2,9 @@
 import { signal } from "@preact/signals";
 import {
   InputError,
-  convertFaultTree,
   formatOf,
   inspect,
   isOneModel,
-  isTreeFormat,
   joinFiles,
   readText,
   splitFiles,
@@ -22,7 +20,7 @@ import { NOUNS, itemOf, putInUse, titleOf, withItem } from "./parts.js";
 /** @import { Notice } from "../state/notices.js" */
 /** @import { InputKind } from "#library" */
 /** @import { Client } from "../state/clients.js" */
-/** @import { Input, SetAside } from "../state/types.js" */
+/** @import { SetAside } from "../state/types.js" */
 
 /** @typedef {InputKind | "network or cases"} Meant What the user says that a file is. */
 
@@ -146,23 +144,6 @@ async function joinedToOpenModel(files, client) {
 }
 
 /**
- * A fault tree's labels.
- * @param {Input} input
- * @param {Client} client
- * @returns {Promise<Record<string, string>>}
- */
-async function descriptionsIn(input, client) {
-  const { formula, top } = input;
-  const labels = isTreeFormat(formatOf(formula))
-    ? await convertFaultTree({ formula, top }, { guessTop: true, client }).then(
-        ({ events }) => events.map(({ name, description }) => [name, description]),
-        () => [],
-      )
-    : [];
-  return Object.fromEntries(labels.filter(([, text]) => text));
-}
-
-/**
  * @param {SetAside[]} files
  * @param {Client} client
  * @param {InputKind} [vacated] The part that the text was taken from.
@@ -179,10 +160,8 @@ async function adopt(files, client, vacated) {
     (candidate) => inspect(candidate, { client }),
     isOwn,
   );
-  const found = await descriptionsIn(next.input, client);
-  const { options, view, words } = work.peek();
-  const descriptions = next.isNew ? found : { ...found, ...words.descriptions };
-  const change = { input: next.input, aside: next.aside, words: { descriptions } };
+  const { options, view } = work.peek();
+  const change = { input: next.input, aside: next.aside };
   // The options and the tab that an example came with were not the user's choice.
   const example = shownExample();
   const chosen = {

@@ -1,9 +1,17 @@
-import { computed } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { inspection } from "./answer.js";
-import { words } from "./work.js";
+import { input, words } from "./work.js";
 
 /** @type {(entries: [string, string][]) => Record<string, string>} */
 const byName = (entries) => Object.assign(Object.create(null), Object.fromEntries(entries));
+
+/** The labels of the fault tree that was last converted. */
+export const treeLabels = signal({ tree: "", labels: /** @type {[string, string][]} */ ([]) });
+
+const inTree = computed(() => {
+  const { tree, labels } = treeLabels.value;
+  return JSON.stringify(tree === input.value.formula ? labels : []);
+});
 
 /** As text, so that a reading that changes none of them draws nothing again. */
 const inColumn = computed(() => {
@@ -13,7 +21,11 @@ const inColumn = computed(() => {
   return JSON.stringify(rows.reverse().map(({ name, others }) => [name, others[column]]));
 });
 
-/** By test: what the user wrote, or else the cost table's `description` column. */
+/** By test: what the user wrote, or else the table's `description` column, or a tree's label. */
 export const descriptions = computed(() =>
-  byName([...JSON.parse(inColumn.value), ...Object.entries(words.value.descriptions)]),
+  byName([
+    ...JSON.parse(inTree.value),
+    ...JSON.parse(inColumn.value),
+    ...Object.entries(words.value.descriptions),
+  ]),
 );

@@ -8,6 +8,8 @@ import { dismiss, notify } from "./notices.js";
 export const DEFAULT_VIEW = "diagram";
 export const EXERCISE_VIEW = "beat";
 export const CLASS_VIEW = "class";
+/** The setting that holds the formula which the table's rows are for, until a later one has read. */
+export const TABLE_FORMULA = "table.formula";
 const UNDO_STEPS = 200;
 const TYPING_PAUSE_MS = 1000;
 

@@ -7,6 +7,7 @@ import { withAside } from "../input/parts.js";
 import { borrowClient } from "../state/clients.js";
 import { notify } from "../state/notices.js";
 import {
+  TABLE_FORMULA,
   amendWork,
   aside,
   editInput,
@@ -14,6 +15,7 @@ import {
   editWork,
   input,
   offerStepBack,
+  viewSetting,
   words,
   workId,
 } from "../state/work.js";
@@ -28,6 +30,8 @@ import { holdsTableOf, tableState, withTable } from "./table-state.js";
 /** @import { Inspect } from "./follow-edit.js" */
 /** @import { Line, NumberColumn } from "./paste.js" */
 /** @import { TableState, TextChange } from "./table-state.js" */
+
+export const tableFormula = viewSetting(TABLE_FORMULA, "");
 
 /** Edits that came before the text was read, as just after an undo. @type {Edit[]} */
 const waiting = [];
@@ -45,10 +49,19 @@ const changeOfWork = ({ input, replaced }) => ({
  * @type {import("../state/solving.js").Reader}
  */
 export async function readWithTable(given, inspect) {
-  const { inspection, state, change } = await followEdit(tableState.peek(), given, inspect);
+  let before = tableState.peek();
+  if (!before && tableFormula.value) {
+    ({ state: before } = await followEdit(
+      null,
+      { ...given, formula: tableFormula.value },
+      inspect,
+    ));
+  }
+  const { inspection, state, change } = await followEdit(before, given, inspect);
   if (input.peek() !== given) return inspection;
   batch(() => {
     tableState.value = state;
+    if (inspection.format && tableFormula.value) tableFormula.value = "";
     if (change) amendWork(changeOfWork(change));
   });
   return inspection;

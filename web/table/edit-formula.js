@@ -1,9 +1,10 @@
-// Editing a fault tree's formula leaves the tree behind, with its probabilities in the table.
+// Editing a fault tree's formula leaves the tree behind, with its probabilities and labels.
 import { batch } from "@preact/signals";
 import { formatOf, isTreeFormat } from "#library";
 import { putInUse } from "../input/parts.js";
-import { editInput, editWork, work } from "../state/work.js";
-import { editTable } from "./actions.js";
+import { descriptions } from "../state/descriptions.js";
+import { editInput, editWords, editWork, work } from "../state/work.js";
+import { editTable, tableFormula } from "./actions.js";
 import { setCells } from "./edit.js";
 import { holdsTableOf, tableState } from "./table-state.js";
 
@@ -21,6 +22,7 @@ function leaveTree(tree, formula) {
     .filter(({ probabilitySource }) => probabilitySource === "weights")
     .map(({ name, probability }) => ({ name, probability: String(probability) }));
   batch(() => {
+    editWords({ descriptions: descriptions.peek() }, "formula");
     if (hasTable) editTable(setCells(chances), "formula");
     else editWork(putInUse(work.peek(), [{ kind: "costs", text: tree.costs }]), "formula");
     editWork(putInUse(work.peek(), [{ kind: "formula", text: formula }]), "formula");
@@ -32,7 +34,12 @@ function leaveTree(tree, formula) {
  * @param {Tree | undefined} tree The one whose formula the editor showed.
  */
 export function editFormula(formula, tree) {
-  if (tree) return leaveTree(tree, formula);
+  const lastRead = tree?.formula ?? tableState.peek()?.input.formula;
   const options = isTreeFormat(formatOf(formula)) ? {} : { top: undefined, missionTime: undefined };
-  return editInput({ formula, ...options }, "formula");
+  batch(() => {
+    if (tree) leaveTree(tree, formula);
+    else editInput({ formula, ...options }, "formula");
+    // The page may be closed before this formula has read.
+    if (lastRead && work.peek().input.costs) tableFormula.value = lastRead;
+  });
 }
