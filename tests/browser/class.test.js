@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readLink, writeLink } from "../../web/state/links.js";
 import { makeWork } from "../../web/state/work.js";
+import { describeDifference } from "../../web/views/class/difference.js";
 import { collect } from "../../web/views/class/hand-ins.js";
 import { button, choose, drawnTests, press, setFormula, share } from "./support/actions.js";
 import { PAIR, PAPER } from "./support/instances.js";
@@ -143,4 +144,32 @@ test("a broken exercise is shared with a warning, and a frame can copy a hand-in
   const link = await field(frame, "Your hand-in");
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), link);
   await choicesSaved(page, 1);
+});
+
+test("a class list is one list in two tabs", async (t) => {
+  const first = await open(t, { fragment: await handIn("Ada", "one") });
+  await press(first, "Collect the hand-ins");
+  await untilSaved(first, (all) => all.length === 1);
+  const site = first.url().split("#")[0];
+  const second = await openBeside(first, `${site}#${await handIn("Bo", "two")}`);
+  await press(second, "Collect the hand-ins");
+  await first.locator(".roll").getByText("Bo", { exact: true }).waitFor();
+  await first.getByLabel("Links that were handed in").fill(`#${await handIn("Cy", "three")}`);
+  await press(first, "Add");
+  await second.locator(".roll").getByText("Cy", { exact: true }).waitFor();
+  await settled(second);
+  assert.deepEqual(await students(second), ["Ada", "Bo", "Cy"]);
+  assert.equal((await savedWork(first)).length, 1);
+});
+
+test("a hand-in for another problem says what differs", async () => {
+  const ours = makeWork({ input: PAIR }).input;
+  for (const [change, expected] of [
+    [{ costs: "test;price;chance\nB;9;0.5\nA;2;0.25" }, "There, B costs 9."],
+    [{ costs: PAIR.costs.replace("0.25", "0.3") }, "There, A has other chances."],
+    [{ formula: "A | B" }, "Line 1 of its formula is “A | B”."],
+    [{ confirm: true }, "It differs in the option “confirm”."],
+  ]) {
+    assert.equal(await describeDifference({ ...ours, ...change }, ours, {}), expected);
+  }
 });

@@ -223,9 +223,13 @@ export function adoptNotes() {
   for (const { change, note } of found) write(change, note);
 }
 
-/** Calls back when another tab has written the record, or may have. */
-export function watch(/** @type {string} */ key, /** @type {() => void} */ onChange) {
-  otherTabs?.addEventListener("message", ({ data }) => data === key && onChange());
+/**
+ * Calls back when another tab has written the record, or may have.
+ * @param {() => string | undefined} key
+ * @param {() => void} onChange
+ */
+export function watch(key, onChange) {
+  otherTabs?.addEventListener("message", ({ data }) => data === key() && onChange());
   // A tab that was frozen has heard nothing.
   document.addEventListener("visibilitychange", () => document.hidden || onChange());
 }

@@ -19,9 +19,13 @@ export const jsonPrint = (/** @type {unknown} */ value) =>
 
 const PROBLEM_KEYS = /** @type {(keyof Input)[]} */ ([...TEXTS, ...Object.keys(inputOptions)]);
 
+/** @type {(one: Input, other: Input) => keyof Input | undefined} */
+export const firstDifference = (one, other) =>
+  PROBLEM_KEYS.find((key) => JSON.stringify(one[key]) !== JSON.stringify(other[key]));
+
 /** Whether two inputs are the same problem, whatever their files are called. */
 export const sameProblem = (/** @type {Input} */ one, /** @type {Input} */ other) =>
-  PROBLEM_KEYS.every((key) => JSON.stringify(one[key]) === JSON.stringify(other[key]));
+  !firstDifference(one, other);
 
 /** @type {WeakMap<object, string>} */
 const known = new WeakMap();

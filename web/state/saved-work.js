@@ -2,11 +2,11 @@
 // link overwrites nothing, and none is ever dropped to make room.
 import { stored } from "./browser-store.js";
 import { examples } from "./catalog.js";
-import { keysFrom, read, write } from "./database.js";
+import { keysFrom, read, watch, write } from "./database.js";
 import { HAND_INS, sameProblem, workPrint } from "./fingerprint.js";
-import { STRATEGY, isHandIn } from "./student.js";
+import { STRATEGY, isHandIn, withSettings } from "./student.js";
 import { isRecord, workFromData, workToData } from "./work-format.js";
-import { makeWork, newId } from "./work.js";
+import { editSetting, makeWork, newId, work as shown, workId } from "./work.js";
 
 /** @import { Work } from "./types.js" */
 /** @typedef {{work: Work, savedAt: number}} SavedWork */
@@ -121,6 +121,23 @@ export async function saveWork(/** @type {Work} */ work, time = Date.now()) {
   if (written !== spareKey || latest?.key !== key) return;
   claim(work.id, spareKey, latest.stamp);
   keepClaims();
+}
+
+/** A hand-in opens in a tab of its own and is collected there, so the list follows other tabs. */
+export function followClassList() {
+  async function follow() {
+    const before = claims.get(workId.peek());
+    const saved = before && (await read(before.key));
+    if (!saved || saved.stamp === before.stamp || !isRecord(saved.value)) return;
+    const own = shown.peek();
+    const theirs = isRecord(saved.value.settings) ? saved.value.settings : {};
+    const isSaved = claims.get(own.id)?.key === before.key && workPrint(own) === before.stamp;
+    if (!isSaved || workPrint(withSettings(own, [HAND_INS], theirs)) !== saved.stamp) return;
+    claim(own.id, before.key, saved.stamp);
+    editSetting(HAND_INS, theirs[HAND_INS]);
+  }
+  watch(() => claims.get(workId.peek())?.key, follow);
+  workId.subscribe(follow);
 }
 
 /** Saving the work again brings it back. */

@@ -11,7 +11,7 @@ import { LinkError, readLink } from "./links.js";
 import { migrate } from "./migration.js";
 import { dismiss, notify } from "./notices.js";
 import { keepProgress, resume } from "./progress.js";
-import { isUntouched, newestWork } from "./saved-work.js";
+import { followClassList, isUntouched, newestWork } from "./saved-work.js";
 import { keepSaving } from "./saving.js";
 import { STRATEGY, STUDENT_NAME, isHandIn, withSettings } from "./student.js";
 import { recall, shownPiece } from "./tab-work.js";
@@ -58,6 +58,7 @@ export async function startSession() {
   effect(() => place(work.value));
   keepProgress();
   keepSaving();
+  followClassList();
 }
 
 /** Does nothing past either end of the lesson. */

@@ -34,6 +34,6 @@ export function sharedRecord(key, onStale) {
     if (!isWritten) onStale?.(value);
   }
 
-  watch(key, load);
+  watch(() => key, load);
   return { current, load, save };
 }

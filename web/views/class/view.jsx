@@ -14,12 +14,13 @@ import { Icon, TaskStatus, download, plural, useTask } from "../../ui/index.js";
 import { CheckedPlan } from "../beat/checked-plan.jsx";
 import { price } from "../common/pieces.jsx";
 import { Side } from "../common/side.jsx";
+import { describeDifference } from "./difference.js";
 import { byCost, classCsv, markAll } from "./marking.js";
 import { PasteForm } from "./paste-form.jsx";
 import { Overview, Roll, studentOf } from "./roll.jsx";
 import "./class.css";
 
-/** @import { Result, ViewProps } from "../../state/types.js" */
+/** @import { Input, Result, ViewProps } from "../../state/types.js" */
 /** @import { HandIn, Pile } from "../../state/class-list.js" */
 /** @import { Marked } from "./marking.js" */
 
@@ -84,7 +85,7 @@ export default function Class({ input, result }) {
           <Overview marked={marked.filter(({ isReplaced }) => !isReplaced)} onShow={onShow} />
         )}
         {others.map((pile, at) => (
-          <OtherProblem key={at} pile={pile} piles={piles} />
+          <OtherProblem key={at} {...{ pile, piles, input }} />
         ))}
         {piles.length > 0 && (
           <div class="row">
@@ -129,17 +130,22 @@ function Strategy({ one, result }) {
   );
 }
 
-/** @param {{pile: Pile, piles: Pile[]}} props */
-function OtherProblem({ pile: { problem, handIns }, piles }) {
+/** @param {{pile: Pile, piles: Pile[], input: Input}} props */
+function OtherProblem({ pile: { problem, handIns }, piles, input }) {
   const named = handIns.flatMap(({ name }) => name || []).slice(0, MOST_NAMES);
   const rest = handIns.length - named.length;
   const who = [...named, ...(rest > 0 ? [plural(rest, named.length ? "other" : "hand-in")] : [])];
+  const difference = useTask(
+    ({ signal, client }) => describeDifference(problem.input, input, { signal, client }),
+    [problem, input],
+  );
   const settings = { [HAND_INS]: pilesToData(piles) };
   return (
     <div class="note warning small tight other-problem">
       <p>
         For another problem, “{nameOf(makeWork(problem))}”: {who.join(", ")}.
       </p>
+      <p data-busy={difference.running || undefined}>{difference.value}</p>
       <button
         class="button small"
         onClick={() => openWork({ ...problem, view: CLASS_VIEW, settings })}
