@@ -39,6 +39,23 @@ test("the sliders of a test's answers show the chances that are computed with", 
   }
 });
 
+test("Keep writes the chances of named answers into the table", async (t) => {
+  const ofTwo = {
+    formula: 'if age >= 65 & B then "x"\nelse "y"',
+    costs: "variable,cost,answer,probability\nage,1,<65,0.7\nage,,>=65,0.3\nB,10,,0.5\n",
+  };
+  for (const [input, answer] of [
+    [COLOURS, "Colour = red"],
+    [ofTwo, "age >=65"],
+  ]) {
+    const page = await open(t, { ...input, view: "what-if" });
+    await setValue(page, `Probability of ${answer}`, "0.2");
+    await press(page, "Keep");
+    await view(page).getByText("Move a slider.").waitFor();
+    assert.equal(await shownCost(page), "3");
+  }
+});
+
 test("What if says when the rules exclude its values", async (t) => {
   const page = await open(t, { example: "loan", view: "what-if" });
   await setValue(page, "Probability of job = none", "1");
@@ -129,6 +146,27 @@ test("a double click answers one question", async (t) => {
   await view(page).getByRole("button", { name: /^True/ }).dblclick();
   await settled(page);
   assert.equal((await rows(page)).length, 1);
+
+  // The browser goes on counting clicks in one place, long after the next question has been read.
+  await page.waitForTimeout(350);
+  await view(page)
+    .getByRole("button", { name: /^False/ })
+    .hover();
+  await page.mouse.down({ clickCount: 3 });
+  await page.mouse.up({ clickCount: 3 });
+  await view(page).getByText("The formula is false").waitFor();
+});
+
+test("a fault tree's labels describe its tests, from a link and after an edit", async (t) => {
+  const formula = `<opsa-mef><define-fault-tree name="t">
+    <define-gate name="top"><or><basic-event name="a"/><basic-event name="b"/></or></define-gate>
+    <define-basic-event name="a"><label>Valve stuck</label><float value="0.1"/></define-basic-event>
+    <define-basic-event name="b"><label>Pump dry</label><float value="0.2"/></define-basic-event>
+  </define-fault-tree></opsa-mef>`;
+  const page = await open(t, { formula, view: "walk" });
+  await view(page).locator(".description", { hasText: "Pump dry" }).waitFor();
+  await setFormula(page, "a & b");
+  await view(page).locator(".description", { hasText: "Valve stuck" }).waitFor();
 });
 
 test("labels stay inside their boxes in DejaVu Sans", async (t) => {

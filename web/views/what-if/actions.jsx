@@ -14,12 +14,16 @@ export function Actions({ changes, before }) {
   const read = inspection.value?.input === input.value ? inspection.value.value : undefined;
   const changed = changes.length > 0;
   const hasPrior = changes.some(({ state }) => state !== undefined);
-  const hasAnswer = changes.some(({ answer }) => answer !== undefined);
-  const hint = hasAnswer ? "Change the answers’ chances in the table" : "Write into the cost table";
 
   function keep() {
     if (!read) return;
-    const rows = changes.map(({ kind, name, value }) => ({ name, [kind]: value }));
+    const rows = changes.flatMap(({ kind, name, answer, value }) => {
+      const answers = read.variables.find((test) => test.name === name)?.answers ?? [];
+      // Of two answers only one has a slider. The other is left the rest.
+      const others = answer !== undefined && answers.length === 2 ? answers : [];
+      const cleared = others.map((other) => ({ name, answer: other.name, probability: "" }));
+      return [...cleared, { name, answer, [kind]: value }];
+    });
     editTable(setCells(rows));
     changedValues.value = {};
   }
@@ -38,8 +42,8 @@ export function Actions({ changes, before }) {
       </button>
       <button
         class="button small"
-        title={hasPrior ? "A prior is part of the network’s file" : hint}
-        disabled={!changed || hasPrior || hasAnswer || !read}
+        title={hasPrior ? "A prior is part of the network’s file" : "Write into the cost table"}
+        disabled={!changed || hasPrior || !read}
         onClick={keep}
       >
         Keep
