@@ -41,6 +41,12 @@ test("every column of a wide table of cases is printed", async (t) => {
   assert.ok(width > 0.9 * SHEET.width, `the tests take ${width} px`);
 });
 
+test("the fault dictionary takes one sheet", async (t) => {
+  const page = await open(t, { example: "fault-dictionary" });
+  await print(page);
+  assert.ok((await page.locator("#paper").boundingBox()).height <= SHEET.height);
+});
+
 test("long lines are printed whole", async (t) => {
   const names = Array.from({ length: 12 }, (_, at) => `${"a_very_long_name_".repeat(7)}${at}`);
   const page = await open(t, { formula: names.join(" & ") });
@@ -51,9 +57,10 @@ test("long lines are printed whole", async (t) => {
 });
 
 test("the Network tab prints its network, and What if its changed values", async (t) => {
-  const network = await open(t, { ...HINT, view: "network" });
+  const network = await open(t, { ...HINT, costs: "", view: "network" });
   await print(network);
   assert.deepEqual((await texts(network, "#paper svg .label")).sort(), ["Noise", "Pump", "Valve"]);
+  assert.equal(await network.locator("#paper .open .box").getAttribute("fill"), "#ffffff");
 
   const changed = await open(t, { ...PAIR, view: "what-if" });
   await setValue(changed, "Cost of B", "37");

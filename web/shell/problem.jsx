@@ -97,8 +97,11 @@ function Cases({ most, across }) {
   const order = [...new Set([(roles.outcome ?? 1) - 1, ...columns.keys()])];
   const rows = preview.rows.slice(0, most);
   const titles = columns.map(columnTitle);
-  const widthOf = (/** @type {number} */ column) =>
-    2 + Math.max(...[titles, ...rows].map((cells) => cells[column]?.length ?? 0));
+  // A heading may take several lines.
+  const widthOf = (/** @type {number} */ column) => {
+    const texts = [...titles[column].split(" "), ...rows.map((cells) => cells[column] ?? "")];
+    return 2 + Math.max(...texts.map((text) => text.length));
+  };
   return (
     <Scroller label="The cases">
       {partsAcross(order, widthOf, across).map((part) => (

@@ -14,6 +14,7 @@ import { Unfolding } from "./unfolding.js";
  * @property {"test" | "setup" | "true" | "false" | "outcome" | "open" | "folded"} kind
  * @property {string} label
  * @property {string} [detail]
+ * @property {boolean} [hidden] It is a node of a network that cannot be tested.
  * @property {number} [index] Into the diagram's nodes.
  * @property {string} [state] The state of a network's node that the test asks about.
  * @property {string} [description] For a tooltip.

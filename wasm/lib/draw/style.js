@@ -60,8 +60,9 @@ export function isLeaf({ kind }) {
   return kind === "true" || kind === "false" || kind === "outcome";
 }
 
-/** @param {Pick<GraphNode, "kind" | "tone">} node */
-export function coloursOf({ kind, tone }) {
+/** @param {Pick<GraphNode, "kind" | "tone" | "hidden">} node */
+export function coloursOf({ kind, tone, hidden }) {
+  if (hidden) return { fill: INK.paper, stroke: INK.soft, text: INK.soft };
   return tone === undefined ? NODE_COLOURS[kind] : OUTCOME_COLOURS[tone];
 }
 

@@ -37,6 +37,7 @@ function graphOf(nodes) {
       id: `node${index}`,
       index,
       kind: node.test ? "test" : "open",
+      hidden: !node.test,
       label: node.name,
       detail: detailOf(node),
     })),
