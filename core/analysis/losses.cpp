@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "analysis/tolerance.h"
+#include "base/stable_sort.h"
 
 namespace costwise {
 
@@ -64,9 +65,8 @@ void LossAnalysis::addUp() {
     const std::optional<TestId> best = optima_.after(pathOf_[index]).firstTest;
     if (lost > 0 && best) losses_.losses.push_back({index, lost, lost * branch.reach, *best});
   }
-  std::stable_sort(
-      losses_.losses.begin(), losses_.losses.end(),
-      [](const Loss& left, const Loss& right) { return left.expected > right.expected; });
+  stableSort(losses_.losses.begin(), losses_.losses.end(),
+             [](const Loss& left, const Loss& right) { return left.expected > right.expected; });
 }
 
 }  // namespace costwise

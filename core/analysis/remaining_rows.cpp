@@ -2,6 +2,7 @@
 #include <map>
 
 #include "analysis/remainders.h"
+#include "base/stable_sort.h"
 
 namespace costwise {
 namespace {
@@ -15,7 +16,7 @@ class RemainingRowSets final : public Remainders {
         tests_(mentionedTests(problem)) {
     // In this order, the rows of one outcome are neighbours in every set.
     Rows rows = remainingRows(problem);
-    std::stable_sort(rows.begin(), rows.end(), [&](std::uint32_t first, std::uint32_t second) {
+    stableSort(rows.begin(), rows.end(), [&](std::uint32_t first, std::uint32_t second) {
       return cases_.outcomes[first] < cases_.outcomes[second];
     });
     idOf(std::move(rows));

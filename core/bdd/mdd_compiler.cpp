@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/invariant.h"
+#include "base/stable_sort.h"
 
 namespace costwise {
 
@@ -54,9 +55,8 @@ MddId MddCompiler::atomCondition(const Atom& atom) {
 void MddCompiler::beginGate(const Formula& formula, const Gate& gate) {
   operands_.clear();
   for (const Term operand : formula.operands(gate)) operands_.push_back(valueOf(operand));
-  std::stable_sort(operands_.begin(), operands_.end(), [&](MddId first, MddId second) {
-    return mdd_.level(first) < mdd_.level(second);
-  });
+  stableSort(operands_.begin(), operands_.end(),
+             [&](MddId first, MddId second) { return mdd_.level(first) < mdd_.level(second); });
   const bool counts = gate.kind == GateKind::AtLeast;
   partial_.assign(counts ? gate.parameter + 1 : 1, Mdd::kFalse);
   if (counts || gate.kind == GateKind::And) partial_[0] = Mdd::kTrue;

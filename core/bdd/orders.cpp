@@ -5,6 +5,8 @@
 #include <iterator>
 #include <utility>
 
+#include "base/stable_sort.h"
+
 namespace costwise {
 namespace {
 
@@ -130,7 +132,7 @@ std::vector<VariableId> depthFirstOrder(const Formula& formula, FirstOperand fir
     const auto start = std::ssize(waiting);
     for (const Term operand : formula.operands(gates[index])) waiting.push_back(operand.gate());
     if (first != FirstOperand::AsWritten) {
-      std::stable_sort(waiting.begin() + start, waiting.end(), goesFirst);
+      stableSort(waiting.begin() + start, waiting.end(), goesFirst);
     }
     std::reverse(waiting.begin() + start, waiting.end());
   }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/stable_sort.h"
+
 namespace costwise::boolean {
 namespace {
 
@@ -25,7 +27,7 @@ Cubes combine(const Cubes& first, const Cubes& second, const Parameters& paramet
 
 void keepShortest(Cubes& cubes, const Parameters& parameters) {
   if (cubes.size() <= parameters.booleanCertificates) return;
-  std::stable_sort(cubes.begin(), cubes.end(), [](Valuation first, Valuation second) {
+  stableSort(cubes.begin(), cubes.end(), [](Valuation first, Valuation second) {
     return std::popcount(first.known) < std::popcount(second.known);
   });
   cubes.resize(parameters.booleanCertificates);
@@ -90,7 +92,7 @@ Certificates::Certificates(const Formula& formula, const Levels& levels,
       const auto costPerRefutation = [&](const Check& check) {
         return levels.costPerChance(check.test, contains(cube.isTrue, check.test) ? 0 : 1);
       };
-      std::stable_sort(checks.begin(), checks.end(), [&](const Check& first, const Check& second) {
+      stableSort(checks.begin(), checks.end(), [&](const Check& first, const Check& second) {
         return costPerRefutation(first) < costPerRefutation(second);
       });
       certificates_.push_back({cube, std::move(checks)});

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/stable_sort.h"
+
 namespace costwise::boolean {
 
 Literals::Literals(const Levels& levels) {
@@ -13,7 +15,7 @@ Literals::Literals(const Levels& levels) {
                          levels.chance[level][1 - value], ratio, 1 / (ratio + 1e-300)});
     }
   }
-  std::stable_sort(byRank_.begin(), byRank_.end(), [](const Literal& first, const Literal& second) {
+  stableSort(byRank_.begin(), byRank_.end(), [](const Literal& first, const Literal& second) {
     return first.ratio < second.ratio;
   });
   for (Rank rank = 0; rank < byRank_.size(); ++rank) {

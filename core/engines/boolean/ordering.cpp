@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/stable_sort.h"
+
 namespace costwise::boolean {
 namespace {
 
@@ -83,8 +85,8 @@ std::vector<VariableId> costOrder(const Instance& instance, std::vector<Variable
   const auto rank = [&](VariableId variable) {
     return std::pair(instance.variables[variable].cost, positions[twins.leader(variable)]);
   };
-  std::stable_sort(order.begin(), order.end(),
-                   [&](VariableId first, VariableId second) { return rank(first) < rank(second); });
+  stableSort(order.begin(), order.end(),
+             [&](VariableId first, VariableId second) { return rank(first) < rank(second); });
   return order;
 }
 
@@ -104,7 +106,7 @@ std::vector<VariableId> influenceOrder(const Instance& instance, const Formula& 
   const std::vector<double> influences =
       roughInfluences(instance, formula, parameters.booleanLeastYield);
   // As floats, so that influences that differ only by rounding leave the order as it is.
-  std::stable_sort(order.begin(), order.end(), [&](VariableId first, VariableId second) {
+  stableSort(order.begin(), order.end(), [&](VariableId first, VariableId second) {
     return static_cast<float>(influences[first]) > static_cast<float>(influences[second]);
   });
   return order;

@@ -8,6 +8,7 @@
 #include <tuple>
 #include <utility>
 
+#include "base/stable_sort.h"
 #include "model/error.h"
 
 namespace costwise::paper {
@@ -35,7 +36,7 @@ bool comesBefore(Valuation first, Valuation second) {
 Clauses withoutRepeats(const Clauses& clauses) {
   std::vector<std::uint32_t> order(clauses.size());
   std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](std::uint32_t first, std::uint32_t second) {
+  stableSort(order.begin(), order.end(), [&](std::uint32_t first, std::uint32_t second) {
     return comesBefore(clauses[first], clauses[second]);
   });
   std::vector<bool> repeats(clauses.size());

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "base/rounding.h"
+#include "base/stable_sort.h"
 #include "engines/wide/influence_bound.h"
 #include "engines/wide/prices.h"
 
@@ -200,8 +201,8 @@ bool BddBound::advance() {
   }
   if (!advanceRegions()) return false;
   if (++rounds_ % model_.parameters.wideBoundHeatRounds == 0 && attempts_.size() > 1) {
-    std::stable_sort(attempts_.begin(), attempts_.end(),
-                     [](const auto& one, const auto& other) { return one.paid() > other.paid(); });
+    stableSort(attempts_.begin(), attempts_.end(),
+               [](const auto& one, const auto& other) { return one.paid() > other.paid(); });
     attempts_.resize((attempts_.size() - 1) / model_.parameters.wideBoundHeatCut + 1);
   }
   if (rounds_ < model_.parameters.wideBoundRounds || !std::has_single_bit(rounds_)) return true;

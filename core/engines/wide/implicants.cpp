@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/stable_sort.h"
 #include "sat/encoding.h"
 
 namespace costwise::wide {
@@ -107,7 +108,7 @@ bool ImplicantFinder::advance() {
 }
 
 Formula ImplicantFinder::finish() {
-  std::stable_sort(implicants_.begin(), implicants_.end(), [](const auto& one, const auto& other) {
+  stableSort(implicants_.begin(), implicants_.end(), [](const auto& one, const auto& other) {
     return one.costPerChance < other.costPerChance;
   });
   implicants_.resize(std::min<std::size_t>(implicants_.size(), model_.parameters.wideImplicants));

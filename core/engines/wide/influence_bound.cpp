@@ -8,6 +8,7 @@
 #include <algorithm>
 
 #include "base/rounding.h"
+#include "base/stable_sort.h"
 
 namespace costwise::wide {
 
@@ -27,7 +28,7 @@ InfluenceBound::InfluenceBound(const Model& model, bool verdict, std::span<const
       influences_.push_back({model.instance.variables[variable].cost, turns / chances_[0]});
   }
   if (std::min(chances_[0], chances_[1]) < 1e-200) influences_ = {{0, 1}};
-  std::stable_sort(influences_.begin(), influences_.end(), [](Influence one, Influence other) {
+  stableSort(influences_.begin(), influences_.end(), [](Influence one, Influence other) {
     return one.cost / one.gain < other.cost / other.gain;
   });
 }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/stable_sort.h"
+
 namespace costwise::wide {
 namespace {
 
@@ -111,9 +113,8 @@ void Portfolio::rank() {
                               static_cast<float>(root.cost) >= static_cast<float>(root.ownBound);
     return std::pair(static_cast<float>(root.cost - (1 - kept) * root.slack), !followsBound);
   };
-  std::stable_sort(entrants_.begin(), entrants_.end(), [&](const auto& one, const auto& other) {
-    return promise(one) < promise(other);
-  });
+  stableSort(entrants_.begin(), entrants_.end(),
+             [&](const auto& one, const auto& other) { return promise(one) < promise(other); });
 }
 
 void Portfolio::keepOnly(std::size_t count) {

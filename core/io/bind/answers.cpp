@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "base/stable_sort.h"
 #include "io/limits.h"
 #include "io/rules/answer_names.h"
 #include "io/text/names.h"
@@ -189,9 +190,8 @@ void checkIntervals(const TestDraft& owner, std::span<const WrittenAnswer> answe
   for (const WrittenAnswer& answer : answers) {
     if (const auto interval = readInterval(answer.text)) sorted.emplace_back(*interval, &answer);
   }
-  std::stable_sort(sorted.begin(), sorted.end(), [](const auto& one, const auto& other) {
-    return one.first.low < other.first.low;
-  });
+  stableSort(sorted.begin(), sorted.end(),
+             [](const auto& one, const auto& other) { return one.first.low < other.first.low; });
   for (std::size_t at = 1; at < sorted.size(); ++at) {
     const auto& [below, lower] = sorted[at - 1];
     const auto& [above, upper] = sorted[at];

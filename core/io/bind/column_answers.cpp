@@ -2,6 +2,7 @@
 #include <numeric>
 #include <unordered_set>
 
+#include "base/stable_sort.h"
 #include "io/bind/answers.h"
 #include "io/bind/case_binding.h"
 #include "io/rules/answer_names.h"
@@ -147,7 +148,7 @@ class ColumnBinder {
     }
     std::vector<std::size_t> order(values_.size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](std::size_t one, std::size_t other) {
+    stableSort(order.begin(), order.end(), [&](std::size_t one, std::size_t other) {
       const std::optional<double>& first = column_.numbers[one];
       const std::optional<double>& second = column_.numbers[other];
       return first && (!second || *first < *second);

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "base/invariant.h"
+#include "base/stable_sort.h"
 #include "bdd/bdd.h"
 
 // Most hidden variables are the gates of a circuit that was turned into clauses. Putting each one's
@@ -206,7 +207,7 @@ class Quantifier {
 
   /// In this order a long list of literals adds one node each.
   FunctionId fromTheBottom(std::vector<FunctionId> functions, bool needsAll) {
-    std::stable_sort(functions.begin(), functions.end(), [&](FunctionId one, FunctionId other) {
+    stableSort(functions.begin(), functions.end(), [&](FunctionId one, FunctionId other) {
       return bdd_.level(one) > bdd_.level(other);
     });
     FunctionId result = needsAll ? Bdd::kTrue : Bdd::kFalse;

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/stable_sort.h"
 #include "io/formula/expression.h"
 #include "io/text/text.h"
 
@@ -22,7 +23,7 @@ Term ExpressionReader::readOver(const std::vector<FormulaToken>& parameters) {
     letters_.clear();
   }
   // So that x12 is not taken for x1.
-  std::stable_sort(letters_.begin(), letters_.end(), [](const auto& one, const auto& other) {
+  stableSort(letters_.begin(), letters_.end(), [](const auto& one, const auto& other) {
     return one.first.size() > other.first.size();
   });
   const Term term = read(false);

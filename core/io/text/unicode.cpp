@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/stable_sort.h"
 #include "io/text/unicode_data.h"
 
 namespace costwise {
@@ -59,7 +60,7 @@ std::u32string decomposed(std::u32string_view text) {
   for (auto end = result.begin(); end != result.end();) {
     const auto start = std::find_if(end, result.end(), isMark);
     end = std::find_if_not(start, result.end(), isMark);
-    std::stable_sort(start, end, [](char32_t first, char32_t second) {
+    stableSort(start, end, [](char32_t first, char32_t second) {
       return combiningClass(first) < combiningClass(second);
     });
   }

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "base/stable_sort.h"
 #include "engines/boolean/structure/gate_forest.h"
 #include "model/variable.h"
 
@@ -111,7 +112,7 @@ Tree GateForest::primeGate(TruthTable table, std::uint64_t used,
     const unsigned counts = rows == 0b0110 ? 0b010 : rows == 0b1110 ? 0b110 : 0b100;
     return gate(CountTable(counts), std::move(pair));
   }
-  std::stable_sort(sources.begin(), sources.end(), [&](std::uint32_t first, std::uint32_t second) {
+  stableSort(sources.begin(), sources.end(), [&](std::uint32_t first, std::uint32_t second) {
     return operands[first] < operands[second];
   });
   const auto nextOrder = [&] {

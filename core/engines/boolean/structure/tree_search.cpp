@@ -1,5 +1,6 @@
 #include "engines/boolean/structure/tree_search.h"
 
+#include "base/stable_sort.h"
 #include "engines/boolean/structure/decomposition.h"
 #include "engines/boolean/structure/moves.h"
 #include "engines/boolean/structure/symmetry.h"
@@ -98,9 +99,8 @@ class TreeSearch final : public SteppedSearch {
 
   /// Of equally good moves the one on the lowest variable, so that paths meet again.
   Move bestOf(std::vector<Move> moves) {
-    std::stable_sort(moves.begin(), moves.end(), [](const Move& first, const Move& second) {
-      return first.leaf < second.leaf;
-    });
+    stableSort(moves.begin(), moves.end(),
+               [](const Move& first, const Move& second) { return first.leaf < second.leaf; });
     Move best = moves.front();
     if (moves.size() == 1) return best;
     double least = std::numeric_limits<double>::infinity();
