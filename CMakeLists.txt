@@ -39,35 +39,27 @@ target_compile_options(minisat PRIVATE -w)
 
 add_compile_options(-Wall -Wextra)
 
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
-file(GLOB reader_sources CONFIGURE_DEPENDS
-     core/io/*.cpp core/io/bind/*.cpp core/io/columns/*.cpp core/io/network/*.cpp core/io/rules/*.cpp
-     core/io/sheet/*.cpp core/analysis/*.cpp core/solve/*.cpp)
-set(solver_sources ${core_sources})
-list(REMOVE_ITEM solver_sources ${reader_sources})
-
-add_library(readers OBJECT ${reader_sources})
-target_include_directories(readers PRIVATE core)
-# Every visitor downloads the module. These readers are a large part of it, and seldom get large files.
-# The analyses and `Solver` are built for size too: their time goes into the engines and the verifier.
+file(GLOB_RECURSE core_sources RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS core/*.cpp)
+set(library_sources ${core_sources})
 if(EMSCRIPTEN)
-  target_compile_options(readers PRIVATE $<$<CONFIG:Release>:-Os>)
+  include(cmake/module-size.cmake)
 endif()
 
-add_library(costwise STATIC ${solver_sources} $<TARGET_OBJECTS:readers> $<TARGET_OBJECTS:minisat>)
+add_library(costwise STATIC ${library_sources} $<TARGET_OBJECTS:minisat>)
 target_include_directories(costwise PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>)
 target_link_libraries(costwise PRIVATE $<BUILD_INTERFACE:minisat>)
 target_compile_features(costwise PUBLIC cxx_std_20)
 
-set_target_properties(costwise readers PROPERTIES UNITY_BUILD_MODE GROUP)
+set_target_properties(costwise PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source IN LISTS core_sources)
   cmake_path(GET source PARENT_PATH folder)
-  cmake_path(RELATIVE_PATH folder BASE_DIRECTORY "${PROJECT_SOURCE_DIR}/core")
+  cmake_path(RELATIVE_PATH folder BASE_DIRECTORY core)
   string(REPLACE / _ folder ${folder})
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
 
 if(EMSCRIPTEN)
+  optimise(costwise -Os)
   add_subdirectory(wasm)
 else()
   include(cmake/install.cmake)

@@ -1,7 +1,7 @@
 file(GLOB binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(costwise_wasm ${binding_sources})
 target_link_libraries(costwise_wasm PRIVATE costwise)
-target_compile_options(costwise_wasm PRIVATE $<$<CONFIG:Release>:-Os>)
+optimise(costwise_wasm -Oz)
 # One build serves browsers and Node, because the library instantiates the module itself.
 target_link_options(costwise_wasm PRIVATE
   --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
@@ -13,8 +13,3 @@ target_link_options(costwise_wasm PRIVATE
 set_target_properties(costwise_wasm PROPERTIES
   OUTPUT_NAME costwise
   RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/generated")
-find_program(NODE_PROGRAM NAMES node nodejs REQUIRED NO_CMAKE_FIND_ROOT_PATH)
-set(padding "${CMAKE_CURRENT_SOURCE_DIR}/pad-functions.js")
-set_property(TARGET costwise_wasm APPEND PROPERTY LINK_DEPENDS "${padding}")
-add_custom_command(TARGET costwise_wasm POST_BUILD
-  COMMAND "${NODE_PROGRAM}" "${padding}" "$<TARGET_FILE_DIR:costwise_wasm>/costwise.wasm")

@@ -1,67 +1,72 @@
-// Usage: node pad-functions.js FILE.wasm
-//
 // WebKit's optimiser inlines every function under 200 bytes, eight levels deep and however rarely it
 // is called. The paths that allocate and throw then swell each hot function, and a first search
-// waits a second for its code. Clang has already inlined what is worth it, so this fills each short
-// function up with instructions that never run. They compress to almost nothing.
-import { readFileSync, writeFileSync } from "node:fs";
+// waits a second for its code. Clang has already inlined what is worth it, so each short function
+// is filled up with instructions that never run. In the file they would add 18 kB to the download.
 
 const LEAST_BYTES = 200;
 const HEADER_BYTES = 8;
+const MOST_NUMBER_BYTES = 5;
 const CODE_SECTION = 10;
 const [NOP, END, RETURN] = [0x01, 0x0b, 0x0f];
 
 /**
  * The LEB128 number at `start`, and where it ends.
- * @param {Buffer} bytes
+ * @param {Uint8Array} bytes
  * @param {number} start
  */
 function readNumber(bytes, start) {
   let [value, at] = [0, start];
   do value += (bytes[at] & 0x7f) * 128 ** (at - start);
   while (bytes[at++] & 0x80);
-  return [value, at];
+  return { value, end: at };
 }
 
-/** @param {Buffer} content */
-function withLength(content) {
-  const length = [];
-  for (let rest = content.length; length.length === 0 || rest > 0; rest >>= 7) {
-    length.push((rest & 0x7f) | (rest > 0x7f ? 0x80 : 0));
+/**
+ * Always takes `MOST_NUMBER_BYTES`, so that a length can be filled in afterwards.
+ * @param {Uint8Array} bytes
+ * @param {number} start
+ * @param {number} value
+ */
+function writeNumber(bytes, start, value) {
+  for (let at = 0; at < MOST_NUMBER_BYTES; at++) {
+    bytes[start + at] = ((value >>> (7 * at)) & 0x7f) | (at < MOST_NUMBER_BYTES - 1 ? 0x80 : 0);
   }
-  return Buffer.concat([Buffer.from(length), content]);
 }
 
-/** @param {Buffer} body */
-function padded(body) {
-  if (body.length >= LEAST_BYTES) return body;
-  const filling = Array(LEAST_BYTES - body.length).fill(NOP);
-  return Buffer.concat([body.subarray(0, -1), Buffer.from([RETURN, ...filling, END])]);
-}
-
-/** @param {Buffer} section */
-function padCode(section) {
-  let [, at] = readNumber(section, 0);
-  const pieces = [section.subarray(0, at)];
-  while (at < section.length) {
-    const [length, start] = readNumber(section, at);
-    at = start + length;
-    pieces.push(withLength(padded(section.subarray(start, at))));
+/**
+ * The same module with no short function. Bytes that are no whole module come back as they are, for
+ * the engine to say what is wrong with them.
+ * @param {Uint8Array<ArrayBuffer>} module
+ */
+export function padFunctions(module) {
+  if (String.fromCharCode(...module.subarray(0, 4)) !== "\0asm") return module;
+  let section = HEADER_BYTES;
+  while (section < module.length && module[section] !== CODE_SECTION) {
+    const length = readNumber(module, section + 1);
+    section = length.end + length.value;
   }
-  return Buffer.concat(pieces);
-}
+  const length = readNumber(module, section + 1);
+  const sectionEnd = length.end + length.value;
+  if (sectionEnd > module.length) return module;
 
-const path = process.argv[2];
-const module = readFileSync(path);
-/** @type {Buffer[]} */
-const pieces = [module.subarray(0, HEADER_BYTES)];
-for (let at = HEADER_BYTES; at < module.length;) {
-  const id = module[at];
-  const [length, start] = readNumber(module, at + 1);
-  at = start + length;
-  const section = module.subarray(start, at);
-  pieces.push(Buffer.from([id]), withLength(id === CODE_SECTION ? padCode(section) : section));
+  const count = readNumber(module, length.end);
+  const room = (count.value + 1) * (LEAST_BYTES + MOST_NUMBER_BYTES);
+  const padded = new Uint8Array(module.length + room).fill(NOP);
+  padded.set(module.subarray(0, section + 1));
+  const content = section + 1 + MOST_NUMBER_BYTES;
+  writeNumber(padded, content, count.value);
+  let to = content + MOST_NUMBER_BYTES;
+  for (let from = count.end; from < sectionEnd;) {
+    const { value: size, end: body } = readNumber(module, from);
+    from = body + size;
+    writeNumber(padded, to, Math.max(size, LEAST_BYTES));
+    to += MOST_NUMBER_BYTES;
+    padded.set(module.subarray(body, from), to);
+    if (size < LEAST_BYTES) padded[to + size - 1] = RETURN;
+    to += Math.max(size, LEAST_BYTES);
+    padded[to - 1] = END;
+  }
+  writeNumber(padded, section + 1, to - content);
+  padded.set(module.subarray(sectionEnd), to);
+  return padded.subarray(0, to + module.length - sectionEnd);
 }
-const result = Buffer.concat(pieces);
-if (!WebAssembly.validate(result)) throw new Error(`Padding has spoilt ${path}.`);
-writeFileSync(path, result);
