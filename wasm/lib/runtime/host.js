@@ -1,8 +1,7 @@
 // The worker's side: runs the operations that its client asks for.
-import * as operations from "../operations.js";
+import * as drawing from "../draw/operations.js";
 import { Core, Trap } from "./core.js";
 import { errorToData } from "./error-data.js";
-import { instantiate } from "./instantiate.js";
 
 /** @import { Bindings } from "./core.js" */
 /** @import { ErrorData } from "./error-data.js" */
@@ -26,14 +25,14 @@ import { instantiate } from "./instantiate.js";
 
 /**
  * @typedef {object} Platform
- * @property {() => Promise<BufferSource>} wasmBytes
+ * @property {() => Promise<ArrayBuffer | Uint8Array>} wasmBytes
  * @property {(reply: Reply) => void} send
  * @property {() => Promise<void>} nextTask Resolves once waiting messages have been handled.
  */
 
 const SLICE_MILLISECONDS = 8;
-/** A worker that does only these never loads the module. */
-const WITHOUT_CORE = new Set(["layout"]);
+/** A worker that only lays out diagrams never loads the module, nor the other operations. */
+const WITHOUT_CORE = { operations: drawing, bindings: {} };
 
 /**
  * @param {Platform} platform
@@ -42,12 +41,16 @@ const WITHOUT_CORE = new Set(["layout"]);
 export function createHost({ wasmBytes, send, nextTask }) {
   /** @type {Map<number, AbortController>} */
   const running = new Map();
-  /** @type {Promise<Bindings> | undefined} */
+  /** @type {Promise<{ operations: object, bindings: Bindings }> | undefined} */
   let loading;
 
-  async function loadBindings() {
+  async function loadCore() {
     try {
-      return await instantiate(await wasmBytes());
+      const [{ instantiate, operations }, bytes] = await Promise.all([
+        import("./with-core.js"),
+        wasmBytes(),
+      ]);
+      return { operations, bindings: await instantiate(bytes) };
     } catch (error) {
       throw new Trap(`the WebAssembly module did not load: ${errorToData(error).message}`);
     }
@@ -79,8 +82,9 @@ export function createHost({ wasmBytes, send, nextTask }) {
    * @param {Context<unknown>} context
    */
   async function perform(id, name, args, context) {
+    const { operations, bindings } =
+      name in drawing ? WITHOUT_CORE : await (loading ??= loadCore());
     const operation = /** @type {Operation} */ (Reflect.get(operations, name));
-    const bindings = WITHOUT_CORE.has(name) ? {} : await (loading ??= loadBindings());
     const core = new Core(bindings, (isReading) => send({ id, isReading }));
     try {
       return await operation(core, args, context);

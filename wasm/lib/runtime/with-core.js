@@ -1,0 +1,3 @@
+// What a worker loads beside the WebAssembly module, in one download.
+export * as operations from "../operations.js";
+export { instantiate } from "./instantiate.js";
