@@ -63,8 +63,7 @@ class CircuitStore {
     Setting wide;
   };
   enum class Kind : std::uint8_t { False, Variable, And, Xor, AtLeast, FirstMatch };
-  /// A disjunction is a negated `And`, so a clause is a
-  /// negated cell with literals and no operands.
+  /// A disjunction is a negated `And`, so a clause is a negated cell with literals and no operands.
   struct Cell {
     Valuation literals;
     VariableSet support = 0;
@@ -82,7 +81,7 @@ class CircuitStore {
   /// Longer conjunctions keep their subsumed clauses: finding those is quadratic.
   static constexpr std::size_t kMostToCompare = 2048;
 
-  /// A rule is compared with so many earlier ones that are mere literals.
+  /// A rule is compared with so many earlier ones whose condition is a conjunction of literals.
   static constexpr std::size_t kMostEarlierCubes = 24;
 
   static bool precedes(Term left, Term right) { return codeOf(left) < codeOf(right); }

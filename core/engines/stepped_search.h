@@ -10,6 +10,8 @@ namespace costwise {
 
 /// Costs this close count as equal. It only absorbs the rounding of doubles.
 constexpr double kRelativeTolerance = 1e-12;
+/// Targets are passed by a hair, so that rounding cannot leave a deficit too small to close.
+constexpr double kOvershoot = 1 + 10 * kRelativeTolerance;
 
 struct CostedStrategy {
   Strategy strategy;

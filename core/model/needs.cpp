@@ -26,4 +26,10 @@ NodeId NeedsAwareBuilder::test(TestId test, std::span<const NodeId> successors) 
   return node;
 }
 
+NodeId NeedsAwareBuilder::open(std::uint32_t end) {
+  const NodeId node = builder_.open(end);
+  if (!needs_.isEmpty()) neededFrom_.resize(builder_.size());
+  return node;
+}
+
 }  // namespace costwise

@@ -36,6 +36,7 @@ class NeedsAwareBuilder {
       : needs_(needs), builder_(outcomeCount), neededFrom_(needs.isEmpty() ? 0 : outcomeCount) {}
 
   NodeId test(TestId test, std::span<const NodeId> successors);
+  NodeId open(std::uint32_t end);
   /// Whether the node or a later one needs the test.
   bool isNeededFrom(NodeId node, TestId test) const {
     return !needs_.isEmpty() && needs_.contains(neededFrom_[node], test);

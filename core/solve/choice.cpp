@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
 #include "engines/choice.h"
 #include "engines/paper/paper_search.h"
 #include "engines/rare_answers.h"
 #include "model/error.h"
 #include "model/yes_no.h"
+#include "solve/first_strategy.h"
 
 namespace costwise {
 namespace {
@@ -63,7 +65,11 @@ std::unique_ptr<core::Search> chooseSearch(const Problem& problem, const SolveOp
       return paper::makeSearch(narrowInstance(swapped), options.paper, options.limits);
     });
   }
-  if (std::unique_ptr<core::Search> search = startSearch(problem, options.limits)) return search;
+  if (std::unique_ptr<core::Search> search = startSearch(problem, options.limits)) {
+    // The engines for a table and for a formula over independent tests have a strategy at once.
+    if (problem.isTable() || (!problem.network && instanceOf(problem))) return search;
+    return withFirstStrategy(std::move(search), problem, options.limits);
+  }
   refuseWidth(problem,
               "The limit is 64 variables that matter, or fewer with many answers. Only a formula "
               "over independent yes/no tests, and a table of cases alone, may have more.");

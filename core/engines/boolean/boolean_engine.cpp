@@ -198,7 +198,7 @@ class BooleanSearch final : public SteppedSearch {
     offer(fixedOrderDiagram(instance_, bdd, function, nodes));
     tighten({cheapestOf(instance_, bdd.support(function)), bestCost()});
     try {
-      const std::vector<SymmetricGroup> groups = symmetricGroups(bdd, function);
+      const std::vector<SymmetricGroup> groups = symmetricGroups(bdd, function, parameters());
       twins_ = Twins(instance_, groups);
       const VariableSet support = bdd.support(function);
       const Gates gates =

@@ -8,9 +8,6 @@ namespace {
 
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
-/// Targets are passed by a hair, so that rounding cannot leave a deficit too small to close.
-constexpr double kOvershoot = 1 + 10 * kRelativeTolerance;
-
 /// How far a lower bound can be expected to rise for a given effort.
 double roomOf(const Outlook& outlook, double chance) {
   if (outlook.solved) return 0;

@@ -8,9 +8,6 @@
 namespace costwise::cases {
 namespace {
 
-/// Targets are passed by a hair, so that rounding cannot leave a deficit too small to close.
-constexpr double kOvershoot = 1 + 10 * kRelativeTolerance;
-
 float roundedDown(double value) {
   return value < 1e-30 ? 0 : static_cast<float>(std::min(value, 1e30) * (1 - 1e-7));
 }

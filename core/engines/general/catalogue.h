@@ -12,9 +12,8 @@ namespace costwise::general {
 /// One bit a test.
 using TestSet = VariableSet;
 
-/// A problem's tests, renumbered so that the first of a set is its cheapest, where a test
-/// that many rules mention counts as cheaper. Those in the evidence
-/// come last, and are in no set.
+/// A problem's tests, renumbered so that the first of a set is its cheapest, where a test that many
+/// rules mention counts as cheaper. Those in the evidence come last, and are in no set.
 class Catalogue {
  public:
   Catalogue(const Problem& original, const Parameters& parameters);

@@ -75,9 +75,10 @@ double GreedyChoice::shiftBy(TestId test) const {
 
 TestId GreedyChoice::choose(MddId function, Knowledge knowledge, TestSet pending) {
   const TestSet support = mdd_.support(function);
-  // Other tests may share what a test needs, so that counts half.
+  const double share = context_.parameters().generalNeedsShare;
   const auto priceOf = [&](TestId test) {
-    return (context_.catalogue.price(test, pending) + context_.catalogue.cost(test)) / 2;
+    return share * context_.catalogue.price(test, pending) +
+           (1 - share) * context_.catalogue.cost(test);
   };
   if (std::has_single_bit(support)) return firstOf(support);
   for (const TestId test : MembersOf(support)) {

@@ -14,6 +14,7 @@
 namespace costwise::paper {
 namespace {
 
+/// Limits on the input. They decide which formulas are refused, and do not tune the search.
 constexpr std::uint64_t kMostClausesWritten = 2'000'000;
 constexpr std::uint64_t kMostComparisons = 200'000'000;
 

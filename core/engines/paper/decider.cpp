@@ -5,8 +5,6 @@
 namespace costwise::paper {
 namespace {
 
-constexpr SatBudget kBudgetOfOneTry{.conflicts = 1000};
-
 void list(Valuation values, std::vector<SatLiteral>& literals) {
   literals.clear();
   for (const VariableId variable : MembersOf(values.known)) {
@@ -16,8 +14,8 @@ void list(Valuation values, std::vector<SatLiteral>& literals) {
 
 }  // namespace
 
-Decider::Decider(std::span<const Valuation> input, std::uint32_t variableCount)
-    : oracle_(variableCount) {
+Decider::Decider(std::span<const Valuation> input, std::uint32_t variableCount, SatBudget oneTry)
+    : oracle_(variableCount), oneTry_(oneTry) {
   for (const Valuation clause : input) {
     list(clause, literals_);
     oracle_.addClause(literals_);
@@ -36,7 +34,7 @@ Truth Decider::decide(const ClauseStack& stack, const ClauseSet& set, Valuation 
   if (std::all_of(clauses.begin(), clauses.end(), holds)) return Truth::Open;
 
   list(seen, literals_);
-  const SatAnswer answer = oracle_.solve(literals_, kBudgetOfOneTry);
+  const SatAnswer answer = oracle_.solve(literals_, oneTry_);
   if (answer == SatAnswer::Stopped) return Truth::NotYetKnown;
   if (answer == SatAnswer::Unsatisfiable) return Truth::Unsatisfiable;
   model = 0;

@@ -14,7 +14,7 @@ enum class Truth : std::uint8_t { Unsatisfiable, Valid, Open, NotYetKnown };
 /// observations as assumptions, unless the parent's model still fits.
 class Decider {
  public:
-  Decider(std::span<const Valuation> input, std::uint32_t variableCount);
+  Decider(std::span<const Valuation> input, std::uint32_t variableCount, SatBudget oneTry);
 
   /// `model` holds the true variables of a guess, and after `Open` those of a model of `set`.
   /// After `NotYetKnown`, asking again goes on from there.
@@ -24,6 +24,7 @@ class Decider {
 
  private:
   Oracle oracle_;
+  SatBudget oneTry_;
   std::vector<SatLiteral> literals_;
 };
 

@@ -42,14 +42,15 @@ NodeId copyInto(StrategyBuilder& builder, const Strategy& diagram) {
 }  // namespace
 
 OptCost::OptCost(Clauses clauses, const Instance& instance, Chances& chances,
-                 const PaperOptions& options, std::uint64_t memoryBytes, Listener listener)
+                 const PaperOptions& options, const SearchLimits& limits, Listener listener)
     : costs_(costsOf(instance)),
       options_(options),
-      memoryBytes_(memoryBytes),
+      memoryBytes_(limits.memoryBytes),
       workOfOneChance_(instance.network ? kWorkOfOneInference : 1),
       listener_(std::move(listener)),
       stack_(std::move(clauses)),
-      decider_(stack_.clausesOf(stack_.root()), static_cast<std::uint32_t>(costs_.size())),
+      decider_(stack_.clausesOf(stack_.root()), static_cast<std::uint32_t>(costs_.size()),
+               {.conflicts = parametersOf(limits).paperTryConflicts}),
       ranker_(costs_, options, chances),
       cache_(costs_.size()),
       frames_(costs_.size() + 1) {

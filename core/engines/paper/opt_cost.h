@@ -9,6 +9,7 @@
 #include "engines/paper/event.h"
 #include "engines/paper/heuristics.h"
 #include "engines/paper/options.h"
+#include "engines/parameters.h"
 
 namespace costwise::paper {
 
@@ -25,9 +26,9 @@ struct Counts {
 /// The paper's Algorithms 1 and 2, with the recursion on a stack of its own so that it can pause.
 class OptCost {
  public:
-  /// `distribution` must outlive this.
+  /// `chances` must outlive this.
   OptCost(Clauses clauses, const Instance& instance, Chances& chances, const PaperOptions& options,
-          std::uint64_t memoryBytes, Listener listener = nullptr);
+          const SearchLimits& limits, Listener listener = nullptr);
 
   /// Makes one move: tries a variable, enters a branch or returns. Only while `isRunning`.
   void advance();

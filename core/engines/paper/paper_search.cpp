@@ -54,9 +54,9 @@ class PaperSearch final : public core::Search {
     Clauses clauses = clauseForm(instance.formula);
     if (options.beam != 1) {
       const PaperOptions greedy{options.heuristic, options.multiplier, CacheMode::None, false, 1};
-      scout_.emplace(clauses, instance, chances_, greedy, limits.memoryBytes);
+      scout_.emplace(clauses, instance, chances_, greedy, limits);
     }
-    main_.emplace(std::move(clauses), instance, chances_, options, limits.memoryBytes);
+    main_.emplace(std::move(clauses), instance, chances_, options, limits);
   }
 
   SearchState step() override {

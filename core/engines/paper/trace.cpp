@@ -2,11 +2,10 @@
 
 #include "engines/paper/clause_form.h"
 #include "engines/paper/prerequisites.h"
+#include "engines/parameters.h"
 
 namespace costwise::paper {
 namespace {
-
-constexpr std::uint64_t kWorkOfOneSlice = 3'000'000;
 
 /// A long path's probability can round to 0, and infinity has to survive that.
 double weighted(double probability, double cost) {
@@ -20,12 +19,13 @@ Trace::Trace(const Instance& instance, const PaperOptions& options, std::size_t 
   checkPrerequisites(instance, options);
   const std::span<const Valuation> clauses = stack_.clausesOf(stack_.root());
   search_ = std::make_unique<OptCost>(Clauses(clauses.begin(), clauses.end()), instance, chances_,
-                                      options, std::numeric_limits<std::uint64_t>::max(),
+                                      options, SearchLimits{.memoryBytes = UINT64_MAX},
                                       [this](const Event& event) { note(event); });
 }
 
 bool Trace::record() {
-  const std::uint64_t end = search_->work() + kWorkOfOneSlice;
+  const std::uint64_t end =
+      search_->work() + static_cast<std::uint64_t>(kDefaultParameters.paperStepWork);
   while (search_->isRunning() && !dropped_) {
     if (search_->work() >= end) return true;
     search_->advance();

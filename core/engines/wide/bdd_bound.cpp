@@ -37,7 +37,7 @@ BddBound::BddBound(const Model& model, const SearchLimits& limits, Allowance& al
       chances_(groupChances(model)),
       whole_{model.byLeaders, {}},
       withoutSinglePoints_(whole_) {
-  // These answers form one group across several modules, so the modules cannot do without this.
+  // Even if their own bound is switched off: they form one group that would tie modules together.
   splitOffSinglePoints();
   if (model.parameters.wideBoundModules)
     modules_.emplace(model, withoutSinglePoints_.known, limits, meter);

@@ -73,15 +73,16 @@ ByValue Estimates::countingChances(Part gate) {
   double tooFew = 0;
   if (missing > parameters_.wideExactCount) {
     double excess = 0.5 - static_cast<double>(missing);
-    double variance = 0.01;
+    double variance = parameters_.wideVoteVariance;
     for (const Term input : liveInputs(gate)) {
       excess += of(chances_, input, value);
       variance += of(chances_, input, true) * of(chances_, input, false);
     }
     // Close to the normal curve, in arithmetic that rounds alike on every machine.
-    enough = 0.5 + 0.5 * excess / std::sqrt(excess * excess + 1.5 * variance);
+    enough =
+        0.5 + 0.5 * excess / std::sqrt(excess * excess + parameters_.wideVoteSpread * variance);
     tooFew = 1 - enough;
-    ties_[gate] = enough * tooFew / std::sqrt(variance + 0.25);
+    ties_[gate] = enough * tooFew / std::sqrt(variance + parameters_.wideTieVariance);
   } else {
     counts_.assign(missing, 0);
     counts_[0] = 1;

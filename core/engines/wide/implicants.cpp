@@ -20,7 +20,7 @@ std::vector<Observation> ImplicantFinder::randomCase() {
   std::vector<std::pair<double, VariableId>> ranks;
   for (VariableId variable = 0; variable < model_.chances.size(); ++variable) {
     const bool value = random_.next() < model_.chances[variable][1];
-    const double cost = (model_.instance.variables[variable].cost) *
+    const double cost = model_.instance.variables[variable].cost *
                         (model_.parameters.wideImplicantSteadiness + random_.next());
     answers.push_back({variable, value});
     ranks.emplace_back(costPerChance(cost, model_.chances[variable][at(value)]), variable);

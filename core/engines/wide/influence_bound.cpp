@@ -27,6 +27,8 @@ InfluenceBound::InfluenceBound(const Model& model, bool verdict, std::span<const
     if (turns > 0)
       influences_.push_back({model.instance.variables[variable].cost, turns / chances_[0]});
   }
+  // So rare a verdict has too few digits. A free test that settles all makes the bound claim
+  // nothing.
   if (std::min(chances_[0], chances_[1]) < 1e-200) influences_ = {{0, 1}};
   stableSort(influences_.begin(), influences_.end(), [](Influence one, Influence other) {
     return one.cost / one.gain < other.cost / other.gain;

@@ -65,7 +65,8 @@ void Planner::setPrices(Rule rule) {
     for (const bool value : {false, true}) {
       const Observation answer{variable, value};
       const double setbacks = chance(opposite(answer)) / std::sqrt(chance(answer) + 1e-12);
-      prices_[variable][at(value)] = cost(answer) + meanCost_ * (rule.degree * setbacks + 1e-6);
+      prices_[variable][at(value)] =
+          cost(answer) + meanCost_ * (rule.degree * setbacks + model_.parameters.wideLeastPrice);
     }
   }
 }

@@ -247,7 +247,7 @@ void Policy::continueTrial() {
   for (const bool answer : {false, true}) {
     State& next = states_[rival.next[at(answer)]];
     const double due = trial_->budget * shares(rival)[at(answer)];
-    if (next.isComplete || next.budget >= 0.99 * due) continue;
+    if (next.isComplete || next.budget >= model_.parameters.wideTrialFunding * due) continue;
     position_.push({rival.test, answer});
     return give(rival.next[at(answer)], due - next.budget, state.next[at(shares(state)[1] > 0.5)]);
   }

@@ -117,7 +117,13 @@ class WideSearch final : public SteppedSearch {
     } else {
       const Scheduler::Worker task = nextTask();
       const Scheduler::Turn turn(tasks_, task, meter());
-      task == kPolicies ? stepPolicies() : race_ ? stepRace() : stepBddBound();
+      if (task == kPolicies) {
+        stepPolicies();
+      } else if (race_) {
+        stepRace();
+      } else {
+        stepBddBound();
+      }
     }
     meter().checkpoint();
   }

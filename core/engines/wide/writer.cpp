@@ -15,10 +15,9 @@ namespace {
 /// writing all the same, unless the loss is large.
 bool isBetterOpen(const Policy& policy, const State& state, double reach) {
   const Parameters& parameters = policy.model().parameters;
-  return !state.isComplete && policy.costByTest(state) > (reach < parameters.wideLikelyState
-                                                              ? parameters.wideUnlikelyLoss
-                                                              : parameters.wideLikelyLoss) *
-                                                             state.ownBound;
+  const double loss =
+      reach < parameters.wideLikelyState ? parameters.wideUnlikelyLoss : parameters.wideLikelyLoss;
+  return !state.isComplete && policy.costByTest(state) > loss * state.ownBound;
 }
 
 }  // namespace

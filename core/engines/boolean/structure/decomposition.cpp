@@ -105,11 +105,11 @@ bool collapseNeighbours(Bdd& bdd, FunctionId& function, GateForest& forest,
 }  // namespace
 
 std::optional<Tree> decompose(Bdd& bdd, FunctionId function, GateForest& forest,
-                              std::vector<Tree> leaves, Gates gates) {
+                              std::vector<Tree> leaves, Gates gates, const Parameters& parameters) {
   if (Bdd::isConstant(function)) return forest.negateIf(function == Bdd::kTrue, GateForest::kFalse);
   while (!std::has_single_bit(bdd.support(function))) {
     bool collapsed = false;
-    for (const SymmetricGroup& group : symmetricGroups(bdd, function)) {
+    for (const SymmetricGroup& group : symmetricGroups(bdd, function, parameters)) {
       if (group.size() > 1 && collapse(bdd, function, group, forest, leaves)) collapsed = true;
     }
     if (!collapsed && gates == Gates::AlsoTables)

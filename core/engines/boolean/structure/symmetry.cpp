@@ -8,8 +8,6 @@
 namespace costwise::boolean {
 namespace {
 
-constexpr std::uint64_t kProbeCount = 128;
-
 struct Probe {
   VariableSet world = 0;
   bool value = false;
@@ -23,9 +21,9 @@ bool valueIn(const Bdd& bdd, FunctionId function, VariableSet world) {
 }
 
 /// Valuations on long paths, where a small change is likely to change the result.
-std::vector<Probe> closeCalls(const Bdd& bdd, FunctionId function) {
+std::vector<Probe> closeCalls(const Bdd& bdd, FunctionId function, std::uint64_t count) {
   std::vector<Probe> probes;
-  for (std::uint64_t seed = 1; seed <= kProbeCount; ++seed) {
+  for (std::uint64_t seed = 1; seed <= count; ++seed) {
     VariableSet world = scramble(seed);
     FunctionId node = function;
     while (!Bdd::isConstant(node)) {
@@ -60,8 +58,9 @@ bool canSwap(Bdd& bdd, FunctionId function, const std::vector<Probe>& probes, Va
 
 }  // namespace
 
-std::vector<SymmetricGroup> symmetricGroups(Bdd& bdd, FunctionId function) {
-  const std::vector<Probe> probes = closeCalls(bdd, function);
+std::vector<SymmetricGroup> symmetricGroups(Bdd& bdd, FunctionId function,
+                                            const Parameters& parameters) {
+  const std::vector<Probe> probes = closeCalls(bdd, function, parameters.booleanSymmetryProbes);
   std::vector<SymmetricGroup> groups;
   const auto join = [&](VariableId variable) {
     for (SymmetricGroup& group : groups) {

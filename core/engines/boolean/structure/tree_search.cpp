@@ -26,7 +26,8 @@ class TreeSearch final : public SteppedSearch {
       leaves.push_back(trees_.addLeaf(variable.cost, variable.probability, false));
       shapeByIndex_.push_back(leafShape(variable));
     }
-    const std::optional<Tree> root = decompose(bdd, function, trees_, std::move(leaves), gates);
+    const std::optional<Tree> root =
+        decompose(bdd, function, trees_, std::move(leaves), gates, parameters());
     root_ = root.value_or(GateForest::kFalse);
     return root.has_value();
   }

@@ -28,7 +28,8 @@ TEST_CASE("the bounded search is exact in either order, with twins", "[search]")
       }
     }
     Compiled structural(instance, structuralOrder(instance.formula));
-    const Twins twins(instance, symmetricGroups(structural.bdd, structural.function));
+    const Twins twins(instance,
+                      symmetricGroups(structural.bdd, structural.function, kDefaultParameters));
     std::vector<VariableId> order = structural.bdd.order();
     if (seed % 3 != 0) order = costOrder(instance, order, twins);
     withTwins += twins.repeatedIn(order) != 0 ? 1 : 0;
