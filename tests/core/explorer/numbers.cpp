@@ -23,43 +23,31 @@ Palette spreadOut(Dice& dice, double most, std::uint32_t mostHalvings) {
   return palette;
 }
 
+/// Each has one chance in eight, and the last has the rest.
+Palette oneOf(Dice& dice, const std::vector<Palette>& palettes) {
+  return palettes[std::min<std::size_t>(dice.below(8), palettes.size() - 1)];
+}
+
 Palette anyCosts(Dice& dice) {
   if (dice.oneIn(3)) return spreadOut(dice, 1e15, 120);
-  switch (dice.below(8)) {
-    case 0:
-      return {1};
-    case 1:
-      return {0, 1, 2};
-    case 2:
-      return {0, 1, 1e9};
-    case 3:
-      return {0, 1e-15, 1e-9, 3e-4, 1, 7e3, 1e9, 1e15};
-    case 4:
-      return {1e-12, 1e12};
-    case 5:
-      return {0.1, 0.2, 0.3, 0.1 + 0.2, 1, 1 + 1e-11, 1 + 1e-8};
-    default:
-      return {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 0.37, 25.5};
-  }
+  return oneOf(dice, {{1},
+                      {0, 1, 2},
+                      {0, 1, 1e9},
+                      {0, 1e-15, 1e-9, 3e-4, 1, 7e3, 1e9, 1e15},
+                      {1e-12, 1e12},
+                      {0.1, 0.2, 0.3, 0.1 + 0.2, 1, 1 + 1e-11, 1 + 1e-8},
+                      {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 0.37, 25.5}});
 }
 
 /// Of the less likely answers.
 Palette anyChances(Dice& dice) {
   if (dice.oneIn(3)) return spreadOut(dice, 0.5, 70);
-  switch (dice.below(8)) {
-    case 0:
-      return {0.5};
-    case 1:
-      return {0, 0.25, 0.5};
-    case 2:
-      return {0.1, 0.01};
-    case 3:
-      return {0.3, 1e-3, 1e-6, 1e-9};
-    case 4:
-      return {0, 0.4, 1e-8, 1.3e-16, 1e-15, 1e-20, 1e-30};
-    default:
-      return {0.02, 0.05, 0.1, 0.15, 0.2, 0.27, 0.3, 1.0 / 3, 0.4, 0.45, 0.5};
-  }
+  return oneOf(dice, {{0.5},
+                      {0, 0.25, 0.5},
+                      {0.1, 0.01},
+                      {0.3, 1e-3, 1e-6, 1e-9},
+                      {0, 0.4, 1e-8, 1.3e-16, 1e-15, 1e-20, 1e-30},
+                      {0.02, 0.05, 0.1, 0.15, 0.2, 0.27, 0.3, 1.0 / 3, 0.4, 0.45, 0.5}});
 }
 
 class NumberDrawer {

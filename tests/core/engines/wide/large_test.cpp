@@ -66,17 +66,10 @@ Attempt optimumOfSpares(const Instance& instance, std::size_t partsEach) {
 
 }  // namespace
 
-TEST_CASE("Five thousand parts in series are solved exactly") {
-  Instance instance = seriesOfSpares(5000, 1);
-  for (Variable& part : instance.variables) part.probability /= 100;
-  const Result result = solve(instance, {});
-  CHECK(result.status == Status::Optimal);
-  CHECK(agree(result.expectedCost, optimumOfSpares(instance, 1).cost));
-}
-
-TEST_CASE("A long series in which some failure is likely is solved exactly too") {
-  Instance instance = seriesOfSpares(3000, 1);
-  for (Variable& part : instance.variables) part.probability /= 10;
+TEST_CASE("Thousands of parts in series are solved exactly, also if some failure is likely") {
+  const auto [parts, rarity] = GENERATE(std::pair(5000, 100), std::pair(3000, 10));
+  Instance instance = seriesOfSpares(parts, 1);
+  for (Variable& part : instance.variables) part.probability /= rarity;
   const Result result = solve(instance, {});
   CHECK(result.status == Status::Optimal);
   CHECK(agree(result.expectedCost, optimumOfSpares(instance, 1).cost));
