@@ -12,6 +12,7 @@
 #include "analysis/walk.h"
 #include "analysis_job.h"
 #include "export_function.h"
+#include "heap_limit.h"
 #include "io/load.h"
 #include "options.h"
 #include "packed_strategy.h"
@@ -141,16 +142,20 @@ std::unique_ptr<AnalysisJob> startSimulation(const LoadedProblem& loaded, const 
 std::unique_ptr<AnalysisJob> startHeldOut(const LoadedProblem& loaded, std::uint32_t folds,
                                           std::uint32_t seed, const val& options) {
   AnalysisLimits limits;
-  limits.memoryBytes = std::min(limits.memoryBytes, solveOptionsFrom(options).limits.memoryBytes);
-  return makeJob(std::make_unique<HeldOutAnalysis>(loaded.problem, folds, seed, limits),
-                 [folds](const HeldOutAnalysis& analysis) {
-                   const HeldOutCost cost = analysis.cost();
-                   return record({{"estimate", val(cost.estimate)},
-                                  {"standardError", val(cost.standardError)},
-                                  {"folds", val(folds)},
-                                  {"rows", val(cost.cases)},
-                                  {"wrongShare", val(cost.wrongShare)}});
-                 });
+  const std::uint64_t memoryBytes = solveOptionsFrom(options).limits.memoryBytes;
+  limits.memoryBytes = std::min(limits.memoryBytes, memoryBytes);
+  std::unique_ptr<AnalysisJob> job =
+      makeJob(std::make_unique<HeldOutAnalysis>(loaded.problem, folds, seed, limits),
+              [folds](const HeldOutAnalysis& analysis) {
+                const HeldOutCost cost = analysis.cost();
+                return record({{"estimate", val(cost.estimate)},
+                               {"standardError", val(cost.standardError)},
+                               {"folds", val(folds)},
+                               {"rows", val(cost.cases)},
+                               {"wrongShare", val(cost.wrongShare)}});
+              });
+  job->heapBytes = memoryBytes + kBesideSearch;
+  return job;
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "export_function.h"
+#include "heap_limit.h"
 #include "io/formula/formula_text.h"
 
 namespace costwise::bindings {
@@ -24,6 +25,7 @@ std::string possibleOutcomes(const Problem& table) {
 }
 
 bool stepAnalysis(AnalysisJob& job) {
+  const HeapLimit limit(job.heapBytes);
   return job.analysis->step();
 }
 

@@ -2,6 +2,7 @@
 
 #include <emscripten/val.h>
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -17,6 +18,7 @@ using emscripten::val;
 struct AnalysisJob {
   std::unique_ptr<Analysis> analysis;
   std::function<val()> report;
+  std::uint64_t heapBytes = UINT64_MAX;  ///< A step fails if the heap would grow past this.
 };
 
 template <typename Kind, typename Report>

@@ -13,6 +13,11 @@ std::size_t malloc_set_footprint_limit(std::size_t bytes);
 
 namespace costwise::bindings {
 
+/// The engines may fill the memory limit with their stores. This is for the rest of a search, and
+/// then for verifying and for the result's copies. The runtime itself takes about 80 MB.
+constexpr std::uint64_t kBesideStores = std::uint64_t{16} << 20U;
+constexpr std::uint64_t kBesideSearch = std::uint64_t{40} << 20U;
+
 /// The most that the heap has ever held. It gives nothing back, so the process holds as much.
 inline std::uint64_t peakHeapBytes() {
   return malloc_max_footprint();

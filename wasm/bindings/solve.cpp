@@ -23,11 +23,6 @@ const char* nameOf(Status status) {
   return status == Status::Feasible ? "feasible" : "unknown";
 }
 
-/// The engines may fill the memory limit with their stores. This is for the rest of a search, and
-/// then for verifying and for the result's copies. The runtime itself takes about 80 MB.
-constexpr std::uint64_t kBesideStores = std::uint64_t{16} << 20U;
-constexpr std::uint64_t kBesideSearch = std::uint64_t{40} << 20U;
-
 struct SolverJob {
   Solver solver;
   std::uint64_t memoryBytes;

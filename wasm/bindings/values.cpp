@@ -8,7 +8,6 @@
 
 #include "io/network/network_binding.h"
 #include "io/rules/interval.h"
-
 #include "io/text/text.h"
 
 namespace costwise::bindings {
