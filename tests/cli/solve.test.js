@@ -19,6 +19,7 @@ const cwd = folderWith({
   "bad.csv": "variable,cost\n",
   empty: "\ufeff\r\n",
   "miscounted.cnf": "p cnf 2 5\n1 2 0\n",
+  "parity.txt": Array.from({ length: 1200 }, (_, id) => `${"t".repeat(150)}${id}`).join(" xor "),
   "large.cnf": large.formula,
   "large.csv": large.costs,
 });
@@ -126,6 +127,16 @@ describe("costwise", { concurrency: 2 }, () => {
     const running = run("solve large.cnf --costs large.csv --format dot");
     running.child.stdout.destroy();
     assert.deepEqual(await running, { code: 0, stdout: "", stderr: "" });
+  });
+
+  test("Ctrl-C ends the writing of a long text at once", async () => {
+    const running = run("solve parity.txt --format checklist");
+    // The text is more than a pipe holds, so the command is still at it.
+    await once(running.child.stdout, "data");
+    running.child.stdout.pause();
+    running.child.kill("SIGINT");
+    assert.deepEqual(await once(running.child, "exit"), [null, "SIGINT"]);
+    running.child.stdout.resume();
   });
 
   test("several formulas give JSON Lines in order, and a bad one stops nothing", async () => {

@@ -200,6 +200,33 @@ test("a picture is folded until its layout fits the limits, unless its size was 
   assert.match(await layouts({ timeLimit: 0, maxTests: 130 }), /^130: .* are shown\.$/);
 });
 
+test("a checklist or DOT text is whole if it fits the limits, and else folded with a note", async () => {
+  const result = await solve({ formula: times(600, (id) => `t${id}`).join(" xor ") });
+  for (const format of ["checklist", "dot"]) {
+    async function written(options) {
+      let note = "";
+      const text = await formatResult(result, format, { onFold: (n) => (note = n), ...options });
+      return { note, tests: text.match(/cost 1(?!,| ?\d)/g).length };
+    }
+    const whole = { note: "", tests: 1199 };
+    assert.deepEqual(await written({ timeLimit: 1, memoryLimit: 24 }), whole);
+    assert.deepEqual(await written({ timeLimit: 0, maxTests: 5000 }), whole);
+    for (const limit of [{ timeLimit: 0.01 }, { memoryLimit: 2 }]) {
+      const { note, tests } = await written(limit);
+      assert.match(note, /1,000 of 1,199 tests .*would not fit/);
+      assert.equal(tests, 1000);
+    }
+  }
+});
+
+test("the text of a result without a strategy has no figure for one", async () => {
+  const result = await solve({ formula: "A & B" });
+  const bare = { ...result, status: "unknown", ending: "aborted", diagram: null, flow: null };
+  const text = await formatResult({ ...bare, expectedCost: null, lowerBound: 1, upperBound: 77 });
+  assert.match(text, /no diagram.*\nLower bound +1\n/);
+  assert.doesNotMatch(text.replace(/^Search time.*/m, ""), /77/);
+});
+
 test("a long series gets its whole diagram, however little it costs", async () => {
   const formula = times(70, (id) => `t${id}`).join(" | ");
   const rows = times(70, (id) => `t${id},${id < 12 ? "0,0.999" : "1,0.5"}`);

@@ -20,8 +20,9 @@ const WORST_FIRST = [EXIT.failure, EXIT.badInput, EXIT.interrupted, EXIT.noDiagr
 async function solveFile(file, read, options) {
   try {
     const result = await solve(await read(file), options);
+    const named = { file, ...result };
     return {
-      line: strategyJsonPieces({ ...{ file }, ...result }, { isOneLine: true }),
+      line: strategyJsonPieces(named, { isOneLine: true }),
       messages: result.warnings.map((warning) => `warning: ${warning}`),
       code: exitCodeOf(result),
     };

@@ -5,7 +5,8 @@ import { parseArguments } from "./arguments.js";
 import { EXIT, exitCodeFor } from "./command.js";
 import { tuneEngine } from "./engine.js";
 import { commandHelp, generalHelp } from "./help.js";
-import { clearStatus, print, say, watchOutput } from "./output.js";
+import { hearInterrupts } from "./interrupt.js";
+import { print, say, watchOutput } from "./output.js";
 
 /** @import { Command } from "./command.js" */
 
@@ -19,24 +20,6 @@ const commands = {
   experiment: { summary: "Run one of the paper's studies and plot it", module: "./experiment.js" },
   serve: { summary: "Serve the page on this computer", module: "./serve.js" },
 };
-
-/** One Ctrl-C arrives twice under npx, which passes on what the terminal has already sent. */
-const ECHO_MILLISECONDS = 300;
-
-/** The first Ctrl-C asks the command to finish, and the second ends it. */
-function interruptSignal() {
-  const controller = new AbortController();
-  let first = Infinity;
-  function onInterrupt() {
-    first = Math.min(first, performance.now());
-    controller.abort();
-    if (performance.now() - first < ECHO_MILLISECONDS) return;
-    clearStatus();
-    process.exit(EXIT.interrupted);
-  }
-  process.on("SIGINT", onInterrupt).on("SIGTERM", onInterrupt);
-  return controller.signal;
-}
 
 async function version() {
   const manifest = await readFile(new URL("../../package.json", import.meta.url), "utf8");
@@ -72,7 +55,7 @@ async function main([name, ...rest]) {
     throw new UsageError(`${name} takes only options, not "${operands[0]}".`);
   }
   tuneEngine();
-  return command.run({ operands, options, signal: interruptSignal() });
+  return command.run({ operands, options, signal: hearInterrupts() });
 }
 
 /**

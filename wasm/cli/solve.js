@@ -1,11 +1,13 @@
 import { UsageError, createClient, graceAfter, inputOptions, searchOptions } from "#library";
 import { solve, withInputOptions } from "#library";
 import { formatBound, formatSeconds } from "#library/draw";
-import { describeEnding, formatOptions, formatResult, strategyJsonPieces } from "#library/export";
+import { describeEnding, formatOptions, formatResult, formats } from "#library/export";
+import { strategyJsonPieces } from "#library/export";
 import { solveBatch } from "./batch.js";
 import { EXIT, exitCodeOf } from "./command.js";
 import { STANDARD_INPUT } from "./files.js";
 import { areOneModel, inputReader } from "./input.js";
+import { endOnInterrupt, hearInterrupts } from "./interrupt.js";
 import { clearStatus, print, printPieces, say, showStatus } from "./output.js";
 
 /** @import { Input, InputOptions, Progress, Result, SearchOptions } from "#library" */
@@ -26,6 +28,8 @@ const SMALL_HEAP_BYTES = 2 ** 25;
 const WRITING_SHARE = 0.6;
 /** The same after a Ctrl-C, in seconds. */
 const WRITING_AFTER_STOP = 1.2;
+/** So many tests are written out before a Ctrl-C has waited long. */
+const QUICK_TESTS = 2000;
 
 const now = () => performance.now() / 1000;
 
@@ -78,7 +82,11 @@ async function solveOne(input, options, { format = "text", maxTests, heldOut }) 
   // The folds need searches of their own within the limit.
   const search =
     heldOut && timeLimit < Infinity ? { ...options, timeLimit: timeLimit / 2 } : options;
-  const result = await solve(input, { ...search, client, onProgress, previews: false });
+  // What the worker hands over is unpacked in one go, which takes seconds for a huge diagram.
+  /** @type {typeof client.request} */
+  const request = (call) => client.request(call).finally(endOnInterrupt);
+  const solving = { ...search, client: { ...client, request }, onProgress, previews: false };
+  const result = await solve(input, solving).finally(hearInterrupts);
   // Only its end gives a worker's memory back, and the text of a large result needs it.
   if (result.stats.heapBytes > SMALL_HEAP_BYTES) client.terminate();
   clearStatus();
@@ -107,6 +115,8 @@ async function solveOne(input, options, { format = "text", maxTests, heldOut }) 
   );
   const limits = { timeLimit: deadline - now(), memoryLimit };
   const writing = { maxTests, onFold, signal, client, ...checks, ...limits };
+  const { nodes } = result.outline ?? result.diagram ?? { nodes: [] };
+  if (Math.min(maxTests ?? formats[format].maxTests, nodes.length) > QUICK_TESTS) endOnInterrupt();
   // Graphviz may still be at work on a picture that came too late.
   await print(await formatResult(result, format, writing).finally(client.terminate));
   return exitCodeOf(result);

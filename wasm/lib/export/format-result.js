@@ -31,7 +31,7 @@ export const formatOptions = {
  *   cases also says what assuming independence would cost.
  * @property {boolean} [heldOut] With `input`, the text estimates the cost on new cases.
  * @property {number} [timeLimit] Seconds for those two, which take searches of their own, and for
- *   laying out a picture. Without `maxTests`, a picture is folded further to keep to the limits.
+ *   writing. Without `maxTests`, any format but JSON is folded further to keep to the limits.
  * @property {number} [memoryLimit] Megabytes for the same.
  */
 

@@ -22,6 +22,7 @@ import { countKind, foldingNote } from "./words.js";
  * @property {string} description
  * @property {(maxTests: number) => Graph | Promise<Graph>} draw
  * @property {number} [tests] How many it has when nothing is folded. A tree leaves this out.
+ * @property {number} [branches] Likewise. The time and memory that a text takes go by these.
  * @property {Direction} [direction]
  * @property {string[]} [summary] The lines that open the text format.
  */
@@ -42,6 +43,11 @@ const FEW_TESTS = 30;
 const GROWTH = 4;
 /** Graphviz takes about 120 kB a test. */
 const TESTS_PER_MEGABYTE = 8;
+/** A whole checklist or DOT text takes about 2.5 kB and 40 microseconds a branch. */
+const BRANCHES_PER_MEGABYTE = 300;
+const BRANCHES_PER_SECOND = 25_000;
+/** One that does not fit is folded to so many tests, which any limits have room for. */
+const TESTS_OF_A_SHORT_TEXT = 1000;
 
 /** @param {string[]} paragraphs */
 export function joinParagraphs(...paragraphs) {
@@ -97,15 +103,18 @@ async function placeInTime(place, most, deadline, signal) {
  */
 export async function writePicture(picture, format, options = {}) {
   const { maxTests, onFold, signal, client } = options;
-  const { tests, direction, summary = [] } = picture;
+  const { tests, branches = 0, direction, summary = [] } = picture;
   const title = printable(picture.title);
   const most = Math.min(maxTests ?? formats[format].maxTests, tests ?? MOST_TREE_TESTS);
   const draw = async (/** @type {number} */ count) =>
     picture.draw(count === tests ? Infinity : count);
+  // Whoever names a number of tests gets it.
+  const { timeLimit = Infinity, memoryLimit = Infinity } = maxTests === undefined ? options : {};
+  /** @type {(note: string, shown: number) => string} */
+  const withCause = (note, shown) =>
+    note && shown < most ? `${note} More would not fit the time or memory left.` : note;
 
   if (format === "svg" || format === "tikz") {
-    // Whoever names a number of tests gets it.
-    const { timeLimit = Infinity, memoryLimit = Infinity } = maxTests === undefined ? options : {};
     const { scene, shown } = await placeInTime(
       async (count, signal) =>
         layout(await draw(count), { signal, client, direction, longestLabel: LONGEST_LABEL }),
@@ -114,17 +123,19 @@ export async function writePicture(picture, format, options = {}) {
       signal,
     );
     const note = foldingNote(scene, tests);
-    if (note) onFold?.(shown < most ? `${note} More would not fit the time or memory left.` : note);
+    if (note) onFold?.(withCause(note, shown));
     if (format === "tikz") return tikzText(scene, title);
     return svgText(scene, { title, description: `${picture.description} ${note}`.trimEnd() });
   }
 
-  const whole = await draw(most);
+  const room = Math.min(timeLimit * BRANCHES_PER_SECOND, memoryLimit * BRANCHES_PER_MEGABYTE);
+  const shown = branches <= room ? most : Math.min(most, TESTS_OF_A_SHORT_TEXT);
+  const whole = await draw(shown);
   // Mermaid's limit on arcs can be raised by whoever asks for more tests.
   const mostArcs = maxTests === undefined ? MERMAID_LIMITS.arcs : Infinity;
   const { graph, text } =
     format === "mermaid" ? await fitMermaid(picture, whole, mostArcs) : { graph: whole, text: "" };
-  const note = foldingNote(graph, tests);
+  const note = withCause(foldingNote(graph, tests), shown);
   if (note) onFold?.(note);
 
   switch (format) {

@@ -17,6 +17,7 @@ export function resultPicture(result, unit) {
     title: headline(result, unit),
     description: description({ ...strategy, probabilityTrue: result.probabilityTrue }),
     tests: countTests(strategy.diagram),
+    branches: strategy.flow.branchChances.reduce((sum, { length }) => sum + length, 0),
     draw: (maxTests) => diagramGraph(strategy, { maxTests, arcLabels, unit }),
   };
 }

@@ -71,12 +71,9 @@ function findings(result) {
     ];
   }
   if (!result.diagram) {
-    /** @type {Row[]} */
-    const upper = upperBound === null ? [] : [["Upper bound", formatBound(upperBound, "up")]];
     return [
       ["Status", `unknown: no diagram, ${because}`],
       ["Lower bound", formatBound(lowerBound, "down")],
-      ...upper,
     ];
   }
   /** @type {Row[]} */

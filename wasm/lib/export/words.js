@@ -54,6 +54,7 @@ export function leadingCost({ outline, expectedCost, lowerBound, upperBound }) {
 export function closeness({ outline, expectedCost, lowerBound, upperBound }) {
   const cost = (outline ? upperBound : expectedCost) ?? Infinity;
   const percent = cost <= lowerBound ? 0 : 100 * (cost / lowerBound - 1);
+  if (percent === Infinity) return "with no lower bound yet";
   if (percent >= 100) return `and the optimum is at least ${formatBound(lowerBound, "down", 4)}`;
   return `within ${formatBound(Math.max(percent, 0.01), "up", 2)}% of the optimum`;
 }
