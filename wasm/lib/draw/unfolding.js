@@ -96,11 +96,21 @@ export class Unfolding {
     const frontier = [this.pastSetups(start)].filter(this.isTest);
     const seen = new Set(frontier);
     const born = (/** @type {Place} */ { index }) => this.generations[index] ?? 0;
+    /** Keeps the frontier sorted, with the next to unfold last. Without a budget any order does. */
+    const wait = (/** @type {Place} */ place) => {
+      let [low, high] = [Number.isFinite(budget) ? 0 : frontier.length, frontier.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        const other = frontier[middle];
+        if ((born(place) - born(other) || other.reach - place.reach) > 0) high = middle;
+        else low = middle + 1;
+      }
+      frontier.splice(low, 0, place);
+    };
     for (let left = budget; left > 0 && frontier.length > 0; left--) {
-      if (Number.isFinite(budget)) frontier.sort((a, b) => born(b) - born(a) || a.reach - b.reach);
       for (const successor of this.unfold(/** @type {Place} */ (frontier.pop()))) {
         const next = this.pastSetups(successor);
-        if (this.isTest(next) && !seen.has(next)) frontier.push(next);
+        if (this.isTest(next) && !seen.has(next)) wait(next);
         seen.add(next);
       }
     }
