@@ -2,7 +2,7 @@
 // that is none of ours shows how much of a difference is the engine's own.
 import { readFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { launchChromium } from "../../tests/browser/support/browsers.js";
+import { launchWholeChromium } from "../../tests/browser/support/browsers.js";
 import { openFirefox, openWebKit } from "../../tests/browser/support/other-browsers.js";
 import { serveSite } from "../../tests/browser/support/site.js";
 import { findCases } from "./cases.js";
@@ -19,7 +19,7 @@ const [formula, costs] = [subject.files.formula, subject.files.costs].map((path)
 
 /** @returns {Promise<Pick<Tab, "version" | "goto" | "evaluate" | "close">>} */
 async function openChromium() {
-  const browser = await launchChromium();
+  const browser = await launchWholeChromium();
   const page = await browser.newPage();
   return {
     version: `Chromium ${browser.version()}`,

@@ -1,6 +1,6 @@
 // Measures the waits that a user of the built page feels, in Chromium, and prints a table.
 import { gzipSync } from "node:zlib";
-import { launchChromium } from "../../tests/browser/support/browsers.js";
+import { launchWholeChromium } from "../../tests/browser/support/browsers.js";
 import { randomInstance } from "../../tests/library/support/random-instance.js";
 import { serveSite } from "../../tests/browser/support/site.js";
 
@@ -14,7 +14,7 @@ const IDLE = "main:not(:has([data-busy])) .node";
 /** @type {Buffer[]} */
 let sent = [];
 const site = await serveSite({ rewrite: (_, bytes) => void sent.push(bytes) });
-const browser = await launchChromium();
+const browser = await launchWholeChromium();
 
 /** Gives the page `painted(condition)`: the time just after the first frame in which it holds. */
 function addStopwatch() {

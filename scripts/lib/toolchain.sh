@@ -52,6 +52,10 @@ need_chromium() {
   if on_ubuntu; then chromium="chromium-browser"; fi
   need $chromium "Chromium, on the PATH or named by COSTWISE_CHROMIUM" \
     has_any "${COSTWISE_CHROMIUM:-chromium}" chromium-browser google-chrome
+  # Not every system has the headless shell, and the tests do without it.
+  if $may_install && [ -z "${COSTWISE_CHROMIUM:-}" ] && [ -f /etc/debian_version ] && ! on_ubuntu; then
+    need chromium-headless-shell "Chromium's headless shell" has chromium-headless-shell
+  fi
 }
 
 need_browsers() {

@@ -15,14 +15,25 @@ export function findBrowser(variable, names) {
   return found;
 }
 
-/** @param {string[]} flags */
-export function launchChromium(...flags) {
+const WHOLE_CHROMIUM = ["chromium", "chromium-browser", "google-chrome"];
+
+/**
+ * Prefers the headless shell, which has the same engine and builds no window for each context.
+ * @param {string[]} flags
+ */
+export const launchChromium = (...flags) =>
+  launch(["chromium-headless-shell", ...WHOLE_CHROMIUM], flags);
+
+/** The browser as users have it, for measuring their times. */
+export const launchWholeChromium = () => launch(WHOLE_CHROMIUM, []);
+
+/**
+ * @param {string[]} names
+ * @param {string[]} flags
+ */
+function launch(names, flags) {
   return chromium.launch({
-    executablePath: findBrowser("COSTWISE_CHROMIUM", [
-      "chromium",
-      "chromium-browser",
-      "google-chrome",
-    ]),
+    executablePath: findBrowser("COSTWISE_CHROMIUM", names),
     args: [
       "--disable-background-networking",
       "--disable-component-update",
