@@ -1,6 +1,7 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
+#include "base/invariant.h"
 #include "engines/wide/planner.h"
 #include "engines/wide/wide_engine.h"
 #include "released.h"
@@ -92,6 +93,12 @@ void checkEveryStop(std::uint32_t seed, std::optional<OutcomeId> confirmed,
   ++seen.formulas;
 }
 
+/// All in the optimised build, and fewer under the sanitizers, where each takes seven times as
+/// long.
+constexpr std::uint32_t seedsOutOf(std::uint32_t all) {
+  return kChecksInvariants ? all / 4 : all;
+}
+
 void checkSeeds(std::uint32_t count, std::optional<OutcomeId> confirmed, const Parameters& tuning) {
   Seen seen;
   for (std::uint32_t seed = 0; seed < count; ++seed) checkEveryStop(seed, confirmed, tuning, seen);
@@ -103,13 +110,13 @@ void checkSeeds(std::uint32_t count, std::optional<OutcomeId> confirmed, const P
 
 TEST_CASE("The wide engine's bounds enclose the optimum at every stop") {
   for (const bool usesBdd : {false, true})
-    checkSeeds(600, std::nullopt, {.wideExactSearch = false, .wideBdd = usesBdd});
+    checkSeeds(seedsOutOf(600), std::nullopt, {.wideExactSearch = false, .wideBdd = usesBdd});
 }
 
 TEST_CASE("They do so when a verdict is confirmed") {
   for (const OutcomeId verdict : {0, 1}) {
     for (const bool usesBdd : {false, true})
-      checkSeeds(300, verdict, {.wideExactSearch = false, .wideBdd = usesBdd});
+      checkSeeds(seedsOutOf(300), verdict, {.wideExactSearch = false, .wideBdd = usesBdd});
   }
 }
 
