@@ -109,7 +109,9 @@ function Cases({ most, across }) {
           <thead>
             <tr>
               {part.map((column) => (
-                <th key={column}>{titles[column]}</th>
+                <th key={column} style={{ "--width": `${widthOf(column)}ch` }}>
+                  {titles[column]}
+                </th>
               ))}
             </tr>
           </thead>
