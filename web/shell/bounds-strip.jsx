@@ -1,12 +1,15 @@
 import { useEffect, useState } from "preact/hooks";
 import { formatBound, leadingStrategy } from "#library/draw";
 import { leadingCost } from "#library/export";
+import { firstLayout } from "../diagram/use-layout.js";
 import { run } from "../state/answer.js";
 import { presenting } from "../state/appearance.js";
 import { Chart, formatCost, formatPercent, formatSeconds } from "../ui/index.js";
 
 const TICK_MS = 250;
 const SHORTEST_CHART_SECONDS = 0.05;
+/** Until the first diagram is drawn, the plot's code would compete with it for the network. */
+const SHORTEST_FIRST_CHART_SECONDS = 2;
 
 /**
  * The two bounds on the least expected cost, as figures and closing in over time. The search may
@@ -18,6 +21,8 @@ export function BoundsStrip({ result }) {
   const last = history.at(-1);
   const points = history.filter(({ upperBound }) => upperBound !== null);
   const span = (points.at(-1)?.seconds ?? 0) - (points[0]?.seconds ?? 0);
+  const [shortest, setShortest] = useState(SHORTEST_FIRST_CHART_SECONDS);
+  useEffect(() => void firstLayout.then(() => setShortest(SHORTEST_CHART_SECONDS)), []);
   const seconds = useClock(last?.seconds ?? 0, phase === "running");
   const upper = (result && leadingStrategy(result)?.cost) ?? null;
   const gap = last && upper ? Math.max(0, 1 - last.lowerBound / upper) : null;
@@ -39,7 +44,7 @@ export function BoundsStrip({ result }) {
           </div>
         ))}
       </dl>
-      {span >= SHORTEST_CHART_SECONDS && (
+      {span >= shortest && (
         <BoundsChart
           points={points}
           tick={phase === "running" ? Math.floor((seconds * 1000) / TICK_MS) : -1}
