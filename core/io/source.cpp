@@ -50,9 +50,14 @@ void Source::warn(std::string_view part, std::string cause, std::string remedy) 
 
 void Source::warn(std::string_view part, std::string cause, std::string remedy,
                   std::pair<std::string, std::string> offer) {
+  if (warnings_.size() > kMostWarnings) return;
+  warn({placeOf(part), std::move(cause), std::move(remedy), std::move(offer.first),
+        std::move(offer.second)});
+}
+
+void Source::warn(const Diagnostic& warning) {
   if (warnings_.size() < kMostWarnings) {
-    warnings_.push_back({placeOf(part), std::move(cause), std::move(remedy), std::move(offer.first),
-                         std::move(offer.second)});
+    warnings_.push_back(warning);
   } else if (warnings_.size() == kMostWarnings) {
     warnings_.push_back({whole(), "Further warnings about this input are left out.", ""});
   }

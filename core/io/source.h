@@ -23,6 +23,7 @@ class Source {
 
   [[noreturn]] void fail(std::string_view part, std::string cause, std::string remedy) const;
   /// Keeps the first few warnings, since a file may earn one on every line.
+  void warn(const Diagnostic& warning);
   void warn(std::string_view part, std::string cause, std::string remedy = {});
   /// The same, with the option and value that give the other reading.
   void warn(std::string_view part, std::string cause, std::string remedy,

@@ -21,9 +21,9 @@ void readAndCheck(const std::string& text, const Vocabulary& vocabulary,
     fuzzing::require(!row.cells.empty() && !row.cells.back().text.empty(), "a row has cells");
     for (const Cell& cell : row.cells) fuzzing::require(isUtf8(cell.text), "a cell is text");
   }
-  fuzzing::require(lines <= sheet.tally().data, "rows are counted as data");
-  fuzzing::require(sheet.tally().reported == 0 || !source.warnings().empty(),
-                   "a skipped line is reported");
+  fuzzing::require(lines == sheet.tally(RowKind::Data).lines, "rows are counted as data");
+  const bool hasSkipped = sheet.notes().size() > sheet.tally(RowKind::Comment).rows;
+  fuzzing::require(!hasSkipped || !source.warnings().empty(), "a skipped line is reported");
   fuzzing::require(hasHeader != false || sheet.headerLine() == 0,
                    "the user can turn the header off");
 }

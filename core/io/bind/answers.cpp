@@ -20,11 +20,9 @@ constexpr double kSilentRounding = 0.001 + 1e-12;
 constexpr double kCoarseRounding = 0.01 + 1e-12;
 
 bool isComparedWithYesOrNo(const TestDraft& owner) {
-  const auto saysYesOrNo = [](const Mention& one) { return truthOfWord(one.text).has_value(); };
-  return std::all_of(owner.conditions.begin(), owner.conditions.end(), [&](const Condition* one) {
-    return !one->hasThreshold() &&
-           std::all_of(one->answers.begin(), one->answers.end(), saysYesOrNo);
-  });
+  const auto saysYesOrNo = [](const Mention* one) { return truthOfWord(one->text).has_value(); };
+  return !owner.isMeasured() &&
+         std::all_of(owner.mentions.begin(), owner.mentions.end(), saysYesOrNo);
 }
 
 /// The answers without a chance share what the others leave.
@@ -184,10 +182,10 @@ void takeImpliedAnswers(const Draft& draft, TestDraft& owner) {
   owner.setAnswers(std::move(names), ValueSource::Default);
 }
 
-void checkIntervals(const TestDraft& owner, std::span<const WrittenAnswer> answers,
+void checkIntervals(Source& source, const TestDraft& owner, std::span<const Cell> answers,
                     bool mayOverlap) {
-  std::vector<std::pair<Interval, const WrittenAnswer*>> sorted;
-  for (const WrittenAnswer& answer : answers) {
+  std::vector<std::pair<Interval, const Cell*>> sorted;
+  for (const Cell& answer : answers) {
     if (const auto interval = readInterval(answer.text)) sorted.emplace_back(*interval, &answer);
   }
   stableSort(sorted.begin(), sorted.end(),
@@ -198,8 +196,9 @@ void checkIntervals(const TestDraft& owner, std::span<const WrittenAnswer> answe
     const std::string both = inQuotes(lower->text) + " and " + inQuotes(upper->text);
     if (below.overlaps(above)) {
       if (!mayOverlap) {
-        upper->cell.fail("The intervals " + both + " of " + inQuotes(owner.test.name) + " overlap.",
-                         "Give each number to one of them. [38..40) holds 38 but not 40.");
+        source.fail(upper->written,
+                    "The intervals " + both + " of " + inQuotes(owner.test.name) + " overlap.",
+                    "Give each number to one of them. [38..40) holds 38 but not 40.");
       }
       if (above.high < below.high) sorted[at] = sorted[at - 1];
       continue;
@@ -210,19 +209,18 @@ void checkIntervals(const TestDraft& owner, std::span<const WrittenAnswer> answe
     const bool areCounted =
         below.high.isAfter && !above.low.isAfter && above.low.value - below.high.value < 1.5 * step;
     if (below.high == above.low || areCounted || below.isPoint() || above.isPoint()) continue;
-    upper->cell.warn(
-        "No answer of " + inQuotes(owner.test.name) + " lies between " + both +
-            ", so such a value is taken as impossible.",
-        "If it can occur, add a row for " + writeInterval({below.high, above.low}) + ".");
+    source.warn(upper->written,
+                "No answer of " + inQuotes(owner.test.name) + " lies between " + both +
+                    ", so such a value is taken as impossible.",
+                "If it can occur, add a row for " + writeInterval({below.high, above.low}) + ".");
   }
 }
 
 void checkListedIntervals(const Draft& draft, const TestDraft& owner) {
-  std::vector<WrittenAnswer> answers;
+  std::vector<Cell> answers;
   answers.reserve(owner.answerRows.size());
-  for (const CostRow* row : owner.answerRows)
-    answers.push_back({row->answer.text, draft.cellOf(*row, row->answer)});
-  checkIntervals(owner, answers, false);
+  for (const CostRow* row : owner.answerRows) answers.push_back(row->answer);
+  checkIntervals(draft.costs, owner, answers, false);
 }
 
 AnswerId answerThatCountsAsTrue(const TestDraft& owner, std::span<const std::string> answers) {

@@ -14,13 +14,8 @@ void takeListedAnswers(const Draft& draft, TestDraft& owner);
 /// answers that they name and "other".
 void takeImpliedAnswers(const Draft& draft, TestDraft& owner);
 
-struct WrittenAnswer {
-  std::string_view text;
-  Spot cell;
-};
-
 /// Warns of a gap between intervals, and refuses those that overlap unless they may.
-void checkIntervals(const TestDraft& owner, std::span<const WrittenAnswer> answers,
+void checkIntervals(Source& source, const TestDraft& owner, std::span<const Cell> answers,
                     bool mayOverlap);
 void checkListedIntervals(const Draft& draft, const TestDraft& owner);
 

@@ -23,10 +23,8 @@ class AtomMaker {
  public:
   AtomMaker(const Draft& draft, const TestDraft& owner)
       : draft_(draft), owner_(owner), names_(answers_), isNamed_(answers_.size()) {
-    for (const Condition* condition : owner.conditions) {
-      for (const Mention& mention : condition->answers) {
-        if (const auto answer = names_.find(mention.text)) isNamed_[*answer] = true;
-      }
+    for (const Mention* mention : owner.mentions) {
+      if (const auto answer = names_.find(mention->text)) isNamed_[*answer] = true;
     }
   }
 

@@ -1,12 +1,12 @@
 #include "io/bind/case_binding.h"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 #include <unordered_map>
 
 #include "io/bind/answers.h"
 #include "io/rules/answer_names.h"
-#include "io/sheet/headings.h"
 #include "io/text/names.h"
 #include "io/text/text.h"
 
@@ -16,7 +16,7 @@ namespace {
 using Role = CaseColumn::Role;
 
 bool mayBeMeasured(const CaseColumn& column, const TableChoices& choices) {
-  return !choices.weight && isOneOf(column.name, "weight weights");
+  return column.role == Role::Weight && !choices.weight && isOneOf(column.name, "weight weights");
 }
 
 /// The columns that could be tests.
@@ -63,7 +63,7 @@ void addColumn(TestDraft& owner, const CaseColumn& column,
 void reconsiderWeight(const Draft& draft, Source& source, CaseTable& table,
                       const TableChoices& choices, bool takesAll) {
   for (CaseColumn& column : table.columns) {
-    if (column.role != Role::Weight || !mayBeMeasured(column, choices)) continue;
+    if (!mayBeMeasured(column, choices)) continue;
     const auto isIt = [&](const TestDraft& one) { return one.test.name == column.name; };
     const bool isListed = std::any_of(draft.tests.begin(), draft.tests.end(), isIt);
     if (!isListed && !(takesAll && table.find(Role::Test) == nullptr)) return;
@@ -77,57 +77,34 @@ void reconsiderWeight(const Draft& draft, Source& source, CaseTable& table,
   }
 }
 
-/// Whether a column that is no label for certain may still only number or date the rows.
-bool mayLabelRows(const CaseColumn& column, bool lacksHeading) {
-  const std::size_t rows = column.cells.size();
-  const std::size_t different = column.values.size();
-  const std::vector<std::string> words = wordsOfHeading(column.name);
-  const bool areDates =
-      (isDate(column.values.front()) && isDate(column.values.back())) ||
-      (!words.empty() && allDigits(column.values.front()) && column.values.front().size() > 4 &&
-       isOneOf(words.back(), "date timestamp datetime"));
-  if (lacksHeading || areDates) return different > 1;
-  constexpr std::size_t kManyRows = 40;
-  if (rows >= kManyRows && column.numberCount() == 0) return 2 * different > rows;
-  if (rows >= 10) return 4 * different >= 3 * rows;
-  return rows >= (column.numberCount() > 0 ? 4 : 5) && different + rows / 6 >= rows;
+/// Names the columns that `fit` in one warning, in the singular or the plural.
+template <typename Fit>
+void warnOfColumns(Source& source, const ColumnNames& columns, Fit fit, const char* ofOne,
+                   const char* ofSeveral) {
+  std::vector<std::string> names;
+  std::string_view place;
+  for (const CaseColumn* column : columns.columns) {
+    if (!fit(*column)) continue;
+    const bool isHeaded = !column->namedAt.empty() && column->namedAt != "\"\"";
+    if (names.empty()) place = isHeaded ? column->namedAt : column->firstAt[0];
+    names.push_back(isHeaded ? column->name : "column " + column->name);
+  }
+  if (names.empty()) return;
+  source.warn(place, listOfNames(names) + (names.size() == 1 ? ofOne : ofSeveral),
+              "To choose the tests yourself, list them in a cost table.");
 }
 
 /// Adds a test for every column that does more than label the rows.
-void addColumnsAsTests(Draft& draft, Source& source, const CaseTable& table,
-                       const ColumnNames& columns) {
-  std::vector<std::string> labels;
-  std::vector<std::string> telling;
-  std::string_view firstLabel;
-  std::string_view firstTelling;
+void addColumnsAsTests(Draft& draft, Source& source, const ColumnNames& columns) {
+  const auto isLabel = [](const CaseColumn& column) { return column.role == Role::Label; };
   for (const CaseColumn* column : columns.columns) {
-    const std::string_view place = column->namedAt.empty() ? column->firstAt[0] : column->namedAt;
-    if (column->role == Role::Label) {
-      if (labels.empty()) firstLabel = place;
-      labels.push_back(column->name);
-      continue;
-    }
-    draft.tests.push_back({{column->name}, {}, {&source, column->namedAt}});
-    const std::string& heading = table.reading.columns[column - table.columns.data()];
-    if (!mayLabelRows(*column, table.reading.headerLine > 0 && heading.empty())) continue;
-    if (telling.empty()) firstTelling = place;
-    telling.push_back(column->name);
+    if (!isLabel(*column)) draft.tests.push_back({{column->name}, {}, {&source, column->namedAt}});
   }
-  const std::string remedy = "To choose the tests yourself, list them in a cost table.";
-  if (!labels.empty()) {
-    source.warn(
-        firstLabel,
-        listOfNames(labels) + (labels.size() == 1 ? " only labels the rows, so it is no test."
-                                                  : " only label the rows, so they are no tests."),
-        remedy);
-  }
-  if (telling.empty()) return;
-  source.warn(
-      firstTelling,
-      listOfNames(telling) +
-          (telling.size() == 1 ? " is a test, though it may" : " are tests, though they may") +
-          " only number or date the rows.",
-      remedy);
+  warnOfColumns(source, columns, isLabel, " only labels the rows, so it is no test.",
+                " only label the rows, so they are no tests.");
+  warnOfColumns(source, columns, std::mem_fn(&CaseColumn::mayLabelRows),
+                " is a test, though it may only number or date the rows.",
+                " are tests, though they may only number or date the rows.");
 }
 
 std::vector<UsedColumn> observeColumns(Draft& draft, Source& source, const ColumnNames& columns,
@@ -187,9 +164,9 @@ void bindCases(Draft& draft, Source& source, CaseTable& table, const TableChoice
   Cases cases = weighRows(source, table);
   if (knowsTests) {
     const ColumnNames columns(table, standsAlone);
-    if (takesAll) addColumnsAsTests(draft, source, table, columns);
+    if (takesAll) addColumnsAsTests(draft, source, columns);
     const std::vector<UsedColumn> used = observeColumns(draft, source, columns, standsAlone, cases);
-    warnOfCells(source, table, used, standsAlone);
+    warnOfCells(source, standsAlone ? table.find(Role::Outcome) : nullptr, used);
     if (!choices.weight) warnOfWeights(source, table, used, standsAlone, !takesAll);
     draft.warnOfOverruled(ValueSource::Cases, "the cases decide",
                           "Remove it, or leave out the cases.");

@@ -15,15 +15,15 @@ std::vector<AnswerId> settleOnColumn(const Draft& draft, Source& source, TestDra
                                      const CaseColumn& column, bool standsAlone);
 
 /// Cases that have only their weights, and their counts if these are whole.
-Cases weighRows(Source& source, const CaseTable& table);
+Cases weighRows(const Source& source, const CaseTable& table);
 
 /// Warns of a weight that may be a measurement, and of a column that may be the weight.
 void warnOfWeights(Source& source, const CaseTable& table, std::span<const UsedColumn> used,
                    bool standsAlone, bool areListed);
 
 /// Warns of cells that may not mean an answer of their own, and of answers that may be one or two.
-void warnOfCells(Source& source, const CaseTable& table, std::span<const UsedColumn> used,
-                 bool standsAlone);
+/// `outcome` is that of a table which stands alone.
+void warnOfCells(Source& source, const CaseColumn* outcome, std::span<const UsedColumn> used);
 
 /// Sets `cases.outcomes` and returns their names. Rows that no test tells apart get one outcome
 /// that names them all.

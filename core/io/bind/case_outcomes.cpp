@@ -34,17 +34,14 @@ const CaseColumn& outcomeColumn(const Source& source, const CaseTable& table) {
     source.fail({}, "Which column holds the outcome? The columns are " + listOfNames(names) + ".",
                 "Choose it (--outcome), head it \"outcome\" or \"class\", or give rules.");
   }
-  const CaseColumn& column = *outcome;
-  for (std::size_t id = 0; id < column.values.size(); ++id) {
-    refuseUncalculated(source, column.values[id], column.firstAt[id]);
-  }
-  const auto empty = std::find(column.values.begin(), column.values.end(), "");
-  if (empty != column.values.end()) {
-    source.fail(column.firstAt[empty - column.values.begin()],
-                "This row has no outcome under " + inQuotes(column.name) + ".",
+  for (std::size_t id = 0; id < outcome->values.size(); ++id) {
+    refuseUncalculated(source, outcome->values[id], outcome->firstAt[id]);
+    if (!outcome->values[id].empty()) continue;
+    source.fail(outcome->firstAt[id],
+                "This row has no outcome under " + inQuotes(outcome->name) + ".",
                 "Give it one, or remove the row.");
   }
-  return column;
+  return *outcome;
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "io/bind/case_binding.h"
+#include "io/rules/answer_names.h"
 #include "io/sheet/amounts.h"
 #include "io/sheet/headings.h"
 #include "io/text/text.h"
@@ -13,17 +14,12 @@ namespace {
 using Role = CaseColumn::Role;
 
 /// One for each of the column's values.
-std::vector<double> weightsOfValues(Source& source, const CaseColumn& column) {
-  std::vector<Amount> amounts;
-  amounts.reserve(column.values.size());
-  for (const std::string& text : column.values)
-    amounts.push_back(readAmount(text).value_or(Amount{}));
-  const bool hasShares =
-      std::any_of(amounts.begin(), amounts.end(), [](const Amount& one) { return one.scale != 0; });
+std::vector<double> weightsOfValues(const Source& source, const CaseColumn& column) {
+  const bool hasShares = std::any_of(column.values.begin(), column.values.end(), hasScale);
   std::vector<double> weights;
-  for (std::size_t id = 0; id < amounts.size(); ++id) {
+  for (std::size_t id = 0; id < column.values.size(); ++id) {
     const std::string& text = column.values[id];
-    const Amount& amount = amounts[id];
+    const Amount amount = readAmount(text).value_or(Amount{});
     refuseUncalculated(source, text, column.firstAt[id]);
     const double number = column.numbers[id].value_or(-1);
     if (number < 0 || !amount.unit.empty()) {
@@ -37,11 +33,6 @@ std::vector<double> weightsOfValues(Source& source, const CaseColumn& column) {
     if (hasShares && amount.scale == 0 && number > 1) {
       source.fail(column.firstAt[id], "The weight " + inQuotes(text) + " stands among percentages.",
                   "Write all weights in one scale.");
-    }
-    if (amount.ifGrouped && number == amount.value && isOneOf(column.name, "count counts")) {
-      source.warn(column.firstAt[id],
-                  "The count " + inQuotes(text) + " is read as " + formatAmount(number) + ".",
-                  "If its mark is a thousands separator, leave it out.");
     }
     weights.push_back(scaled(number, amount.scale));
   }
@@ -62,28 +53,30 @@ bool suggestsWeights(const std::vector<std::string>& words) {
                  "frequency freq probability prob prior prevalence incidence likelihood chance");
 }
 
-/// "weight" also heads kilograms. It is taken at its word for shares, and on two of three signs:
-/// it follows the column "outcome", the tests are listed, and each outcome or fault has one row.
+/// "weight" also heads kilograms. It is taken at its word for shares, and in a dictionary of
+/// faults, whose tests are listed in a cost table or give plain codes.
 bool mayBeMeasurement(const CaseTable& table, const CaseColumn& column, bool areListed) {
   if (!isOneOf(column.name, "weight weights") || column.values.size() == 1) return false;
   double sum = 0;
   for (const std::uint32_t cell : column.cells) sum += column.numbers[cell].value_or(0);
   if (std::abs(sum - 1) < 0.02 || std::abs(sum - 100) < 1e-6) return false;
   const CaseColumn* outcome = table.find(Role::Outcome);
-  const auto isHeight = [](const CaseColumn& other) {
-    return isOneOf(other.name, "height length age") && other.numberCount() > 2;
+  const auto isTrait = [&](const CaseColumn& other) {
+    const bool isCoded = allDigits(other.values[0]) || truthOfWord(other.values[0]);
+    return other.role == Role::Test &&
+           (isOneOf(other.name, "height length age") || !(areListed || isCoded));
   };
-  const bool isInPlace =
-      outcome != nullptr && outcome + 1 == &column && isOneOf(outcome->name, "outcome");
-  const bool isDictionary = outcome != nullptr && outcome->values.size() == outcome->cells.size() &&
-                            isOneOf(outcome->name, "outcome fault failure defect cause diagnosis");
-  return isInPlace + areListed + isDictionary < 2 ||
-         std::any_of(table.columns.begin(), table.columns.end(), isHeight);
+  const bool isDictionary =
+      outcome != nullptr &&
+      isOneOf(outcome->name, "outcome fault failure defect cause diagnosis") &&
+      (outcome + 1 == &column ? areListed || outcome->allDiffer()
+                              : areListed && outcome->allDiffer());
+  return !isDictionary || std::any_of(table.columns.begin(), table.columns.end(), isTrait);
 }
 
 }  // namespace
 
-Cases weighRows(Source& source, const CaseTable& table) {
+Cases weighRows(const Source& source, const CaseTable& table) {
   Cases cases{.weights = std::vector<double>(table.reading.rowCount, 1)};
   const CaseColumn* column = table.find(Role::Weight);
   if (column == nullptr) {
@@ -121,33 +114,31 @@ void warnOfWeights(Source& source, const CaseTable& table, std::span<const UsedC
   }
   std::unordered_set<const CaseColumn*> tests;
   for (const UsedColumn& one : used) tests.insert(one.column);
+  const CaseColumn* outcome = standsAlone ? table.find(Role::Outcome) : nullptr;
+  const auto isBit = [](std::optional<double> number) { return number == 0 || number == 1; };
+  const auto saysRate = [](auto& word) {
+    return isOneOf(word, "rate rates per share fit failures");
+  };
   for (const CaseColumn& column : table.columns) {
     const bool isTest = tests.contains(&column);
-    const auto isBit = [](std::optional<double> number) {
-      return number && (*number == 0 || *number == 1);
-    };
     if (column.role == Role::Outcome || (isTest && !standsAlone) ||
         4 * column.numberCount() < 3 * column.values.size() ||
         std::all_of(column.numbers.begin(), column.numbers.end(), isBit)) {
       continue;
     }
     // Numbers that nothing uses are worth a word if they are rates, or each outcome has one row.
-    const CaseColumn* outcome = table.find(Role::Outcome);
     const std::vector<std::string> words = wordsOfHeading(column.name);
-    const auto saysRate = [](const std::string& word) {
-      return isOneOf(word, "rate rates per share fit failures");
-    };
-    const bool isSpare = standsAlone && !isTest && column.role == Role::Test &&
-                         (outcome->values.size() == outcome->cells.size() ||
-                          std::any_of(words.begin(), words.end(), saysRate));
-    const bool isRate = !isTest && isOneOf(column.name, "rate rates");
-    if (!isSpare && !isRate && !suggestsWeights(words)) continue;
+    const bool isRate =
+        (standsAlone || words.size() == 1) && std::any_of(words.begin(), words.end(), saysRate);
+    const bool isKey = outcome != nullptr && outcome->allDiffer();
+    if (!suggestsWeights(words) && (isTest || column.role != Role::Test || !(isRate || isKey)))
+      continue;
     return source.warn(column.namedAt,
                        "The column " + inQuotes(column.name) +
                            " does not weigh the rows, so all are equally likely.",
                        "If it should, head it \"weight\" or choose it as the weight (--weight). "
                        "Otherwise choose none.",
-                       {"weight", table.numberOf(column)});
+                       {"weight", std::to_string(&column - table.columns.data() + 1)});
   }
 }
 

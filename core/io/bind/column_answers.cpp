@@ -15,17 +15,12 @@ namespace {
 constexpr std::size_t kMostValues = 32;
 constexpr std::string_view kEmptyAnswer = "(empty)";
 
-std::string answerOfValue(const std::string& value) {
-  return value.empty() ? std::string(kEmptyAnswer) : value;
-}
-
 /// One test and its column.
 class ColumnBinder {
  public:
   ColumnBinder(const Draft& draft, Source& source, TestDraft& owner, const CaseColumn& column)
       : draft_(draft), source_(source), owner_(owner), column_(column) {
-    values_.reserve(column.values.size());
-    for (const std::string& value : column.values) values_.push_back(answerOfValue(value));
+    std::replace(values_.begin(), values_.end(), std::string(), std::string(kEmptyAnswer));
     if (!owner.isMeasured()) spellings_.insert(values_.begin(), values_.end());
   }
 
@@ -66,33 +61,27 @@ class ColumnBinder {
  private:
   bool holdsNumbers() const { return column_.numberCount() > 0; }
 
-  bool holdsIntervals() const {
-    return std::any_of(values_.begin(), values_.end(),
-                       [](const std::string& value) { return readInterval(value).has_value(); });
-  }
+  bool holdsIntervals() const { return std::any_of(values_.begin(), values_.end(), readInterval); }
 
   Spot cellOf(std::size_t value) const { return {&source_, column_.firstAt[value]}; }
 
   void warnOfGaps() const {
-    std::vector<WrittenAnswer> answers;
+    std::vector<Cell> answers;
     answers.reserve(values_.size());
     for (std::size_t value = 0; value < values_.size(); ++value)
-      answers.push_back({values_[value], cellOf(value)});
-    checkIntervals(owner_, answers, true);
+      answers.push_back({values_[value], column_.firstAt[value]});
+    checkIntervals(source_, owner_, answers, true);
   }
 
   std::vector<AnswerId> bindYesNo() {
     std::vector<AnswerId> answers;
-    const auto empty = std::find(column_.values.begin(), column_.values.end(), "");
-    if (empty != column_.values.end() && owner_.state.empty()) {
-      cellOf(empty - column_.values.begin())
-          .fail("This cell of " + name_ + " is empty, but the formula needs a yes or a no.",
-                "Fill it in, or give the value that counts as true in the \"state\" column of the "
-                "cost table.");
-    }
-    for (const std::string& value : values_) {
-      const std::optional<bool> truth = truthOfWord(value);
-      if (truth && owner_.state.empty()) answers.push_back(*truth ? 1 : 0);
+    for (std::size_t value = 0; value < values_.size() && owner_.state.empty(); ++value) {
+      if (const auto truth = truthOfWord(values_[value])) answers.push_back(*truth ? 1 : 0);
+      if (!column_.values[value].empty()) continue;
+      cellOf(value).fail(
+          "This cell of " + name_ + " is empty, but the formula needs a yes or a no.",
+          "Fill it in, or give the value that counts as true in the \"state\" column of the "
+          "cost table.");
     }
     if (answers.size() == values_.size()) return answers;
     answers.assign(values_.size(), 0);
@@ -103,21 +92,18 @@ class ColumnBinder {
 
   /// Returns the answers that the rules name and no case has.
   std::vector<std::string> checkMentions() const {
+    if (owner_.mentions.empty()) return {};
     const AnswerNames known(values_);
     std::vector<std::string> unnamed = values_;
-    std::vector<const Mention*> missing;
-    for (const Condition* condition : owner_.conditions) {
-      for (const Mention& mention : condition->answers) {
-        const std::optional<AnswerId> value = known.find(mention.text);
-        if (value) unnamed[*value].clear();
-        if (!value && !(owner_.isMeasured() && readInterval(mention.text)))
-          missing.push_back(&mention);
-      }
+    for (const Mention* mention : owner_.mentions) {
+      if (const auto value = known.find(mention->text)) unnamed[*value].clear();
     }
     std::erase(unnamed, "");
     std::vector<std::string> added;
-    for (const Mention* mention : missing) {
-      if (added.size() > kMaxAnswers || AnswerNames(added).find(mention->text)) continue;
+    for (const Mention* mention : owner_.mentions) {
+      if (known.find(mention->text) || (owner_.isMeasured() && readInterval(mention->text)) ||
+          added.size() > kMaxAnswers || AnswerNames(added).find(mention->text))
+        continue;
       const Spot spot{&draft_.formula, mention->written};
       const std::string cause =
           "No case has the answer " + inQuotes(mention->text) + " for " + name_ + ".";
@@ -171,10 +157,8 @@ class ColumnBinder {
         owner_.isUsedAlone())
       return false;
     std::vector<bool> isNamed(answers.size());
-    for (const Condition* condition : owner_.conditions) {
-      for (const Mention& mention : condition->answers) {
-        if (const auto answer = names.find(mention.text)) isNamed[*answer] = true;
-      }
+    for (const Mention* mention : owner_.mentions) {
+      if (const auto answer = names.find(mention->text)) isNamed[*answer] = true;
     }
     if (std::find(isNamed.begin(), isNamed.end(), false) != isNamed.end()) return !isYesNo;
     return draft_.parsed.rules.empty() || draft_.parsed.endsWithElse;
@@ -212,7 +196,7 @@ class ColumnBinder {
   TestDraft& owner_;
   const CaseColumn& column_;
   std::string name_ = inQuotes(owner_.test.name);
-  std::vector<std::string> values_;
+  std::vector<std::string> values_ = column_.values;
   std::unordered_set<std::string_view> spellings_;
 };
 

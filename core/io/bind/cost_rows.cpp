@@ -33,10 +33,6 @@ bool comesBefore(const FormulaVariable& first, const FormulaVariable& second) {
   return key(first.name) < key(second.name);
 }
 
-std::string_view namePlace(const CostRow& row) {
-  return row.name.written.empty() ? row.written : row.name.written;
-}
-
 class RowJudge {
   using By = Referent::By;
 
@@ -50,10 +46,10 @@ class RowJudge {
       if (!row.referent && !row.isClaimed && !row.name.text.empty() && isExtra(row)) continue;
       checkName(row);
       for (const Diagnostic& fault : row.faults) report(fault);
-      for (const Doubt& doubt : row.doubts) source_.warn(doubt.where, doubt.cause, doubt.remedy);
+      for (const Diagnostic& doubt : row.doubts) source_.warn(doubt);
       checkUnit(row);
     }
-    warnOfUnits();
+    warnOfMissingUnit();
     warnOfExtras();
     checkNumbering();
   }
@@ -76,7 +72,7 @@ class RowJudge {
     std::unordered_set<std::uint64_t> listed;
     for (const CostRow& row : table_.rows) {
       if (row.referent) listed.insert(row.referent->identity());
-      matchesNumbers_ = matchesNumbers_ || (row.referent && row.referent->by == By::Number);
+      if (byNumber_ == nullptr && row.referent && row.referent->by == By::Number) byNumber_ = &row;
     }
     matchesAny_ = !listed.empty();
     for (const FormulaVariable& variable : variables_.formula().variables) {
@@ -103,16 +99,12 @@ class RowJudge {
     const std::uint32_t highest = variables_.formula().highestNumber;
     std::string range = "The variables are numbered from 1 to " + std::to_string(highest) + ".";
     // A table that counts from 0 would give every variable the row of the next.
-    if (matchesNumbers_ && (name == "0" || name == "0.0" || numberAfterLetter(name) == "0")) {
+    if (byNumber_ != nullptr && (name == "0" || name == "0.0" || numberAfterLetter(name) == "0")) {
       return range + " If the rows count from 0, add 1 to each.";
     }
     if (unlisted_.empty() && !table_.couldBeList) return "";
     if (allDigits(name) && highest > 0) return range;
     if (looksGarbled(name)) return "The file may be in an old code page: save it as UTF-8.";
-    const std::string_view number = name.substr(name.find_last_not_of("0123456789") + 1);
-    if (variables_.numberIn(number) && allDigits(variables_.names()[0])) {
-      return "Did you mean " + inQuotes(number) + "?";
-    }
     comparisons_ += unlisted_.size();
     return comparisons_ > kMostComparisons ? "" : didYouMean(name, unlisted_, "");
   }
@@ -122,15 +114,13 @@ class RowJudge {
     const std::vector<std::string>& names = variables_.names();
     std::string remedy = names.empty() ? "" : slipIn(row);
     if (remedy.empty() && (matchesAny_ || names.empty())) {
-      if (extras_.empty()) firstExtra_ = namePlace(row);
+      if (extras_.empty()) firstExtra_ = row.placeOf(row.name);
       if (!row.repeats) extras_.push_back(row.name.text);
       return true;
     }
     if (remedy.empty()) remedy = "The variables are " + listOfNames(names) + ".";
-    if (!matchesAny_ && table_.errors.empty() && comparisons_ <= kMostComparisons) {
-      remedy = didYouMean(row.name.text, names, remedy);
-    }
-    report(namePlace(row), "No variable is called " + inQuotes(row.name.text) + ".",
+    if (!matchesAny_ && table_.errors.empty()) remedy = didYouMean(row.name.text, names, remedy);
+    report(row.placeOf(row.name), "No variable is called " + inQuotes(row.name.text) + ".",
            remedy + ifList());
     return false;
   }
@@ -146,37 +136,47 @@ class RowJudge {
   }
 
   void checkName(CostRow& row) {
+    if (row.name.text.empty())
+      return report(row.written, "This row names no variable.",
+                    "Give its variable, or remove the row.");
+    if (!row.referent) return;
+    const By by = row.referent->by;
     const std::string name = inQuotes(row.name.text);
-    if (row.name.text.empty()) {
-      report(row.written, "This row names no variable.", "Give its variable, or remove the row.");
-    } else if (row.referent && row.referent->by == By::SharedName) {
-      report(namePlace(row), name + " could be more than one variable.",
+    if (by == By::SharedName) {
+      report(row.placeOf(row.name), name + " could be more than one variable.",
              "Give the variable's number, or its exact name.");
       row.referent.reset();
-    } else if (row.referent && row.repeats && !row.isClaimed) {
-      report(namePlace(row),
+    } else if (row.repeats && !row.isClaimed) {
+      report(row.placeOf(row.name),
              "This is a duplicate row: " + name + " is already given on line " +
-                 source_.lineOf(namePlace(table_.rows[*row.repeats])) + ".",
+                 source_.lineOf(table_.rows[*row.repeats].written) + ".",
              "Keep one of the two." + ifList());
       row.referent.reset();
-    } else if (row.referent && row.referent->by == By::OtherCase && !row.repeats) {
-      source_.warn(namePlace(row),
-                   name + " is matched to the variable that differs only in letter case.");
-    } else if (row.referent && row.referent->by == By::Footnoted && !row.repeats) {
-      source_.warn(namePlace(row), name + " is read as a variable with a footnote mark.");
+    } else if (!row.repeats && (by == By::OtherCase || by == By::Footnoted)) {
+      source_.warn(row.placeOf(row.name),
+                   name + " is matched to the variable that differs only in " +
+                       (by == By::OtherCase ? "letter case." : "a footnote mark."));
     }
   }
 
-  static std::string costWithUnit(const CostRow& row) {
+  /// `"5" (min) on line 2`
+  std::string costWithUnit(const CostRow& row) const {
     const bool showsUnit =
         row.isDuration || !readAmount(row.cost.text).value_or(Amount{}).unit.empty();
     return inQuotes(row.cost.text) +
-           (showsUnit || row.unit == "multiple" ? "" : " (" + row.unit + ")");
+           (showsUnit || row.unit == "multiple" ? "" : " (" + row.unit + ")") + " on line " +
+           source_.lineOf(row.cost.written);
   }
 
   void checkUnit(CostRow& row) {
     if (row.costValue.value_or(0) == 0) return;
-    if (row.isDuration && firstDuration_ == nullptr) firstDuration_ = &row;
+    if (row.isDuration && !std::exchange(sawDuration_, true)) {
+      source_.warn(row.cost.written,
+                   "Durations are read " +
+                       std::string(row.unit == "min" ? "in minutes" : "in their smaller unit") +
+                       ": " + inQuotes(row.cost.text) + " is " +
+                       formatAmount(row.costValue.value_or(0)) + ".");
+    }
     if (row.unit.empty()) {
       if (firstWithoutUnit_ == nullptr) firstWithoutUnit_ = &row;
       return;
@@ -186,52 +186,40 @@ class RowJudge {
     if (row.unit == firstWithUnit_->unit || standsFor(row.unit, firstWithUnit_->unit)) return;
     report(row.cost.written,
            "The cost " + costWithUnit(row) + " is in another currency or unit than " +
-               costWithUnit(*firstWithUnit_) + " on line " +
-               source_.lineOf(firstWithUnit_->cost.written) + ".",
+               costWithUnit(*firstWithUnit_) + ".",
            "Give all costs in one.");
     row.costValue.reset();
   }
 
-  void warnOfUnits() {
-    if (const CostRow* row = firstDuration_) {
-      source_.warn(row->cost.written,
-                   "Durations are read " +
-                       std::string(row->unit == "min" ? "in minutes" : "in their smaller unit") +
-                       ": " + inQuotes(row->cost.text) + " is " +
-                       formatAmount(row->costValue.value_or(0)) + ".");
-    }
+  void warnOfMissingUnit() {
     if (firstWithUnit_ == nullptr || firstWithoutUnit_ == nullptr) return;
     // Accountants give the currency in the first row alone.
     if (firstWithUnit_ < firstWithoutUnit_ && isCurrency(firstWithUnit_->unit)) return;
     source_.warn(firstWithoutUnit_->cost.written,
                  "The cost " + inQuotes(firstWithoutUnit_->cost.text) +
-                     " has no unit, and is read in that of " + costWithUnit(*firstWithUnit_) +
-                     " on line " + source_.lineOf(firstWithUnit_->cost.written) + ".",
+                     " has no unit, and is read in that of " + costWithUnit(*firstWithUnit_) + ".",
                  "Give all costs in one unit.");
   }
 
   /// Says so where numbers could be meant otherwise than they are read.
   void checkNumbering() {
     const ParsedFormula& formula = variables_.formula();
-    const auto byNumber = std::find_if(
-        table_.rows.begin(), table_.rows.end(),
-        [](const CostRow& row) { return row.referent && row.referent->by == By::Number; });
     for (const CostRow& row : table_.rows) {
       const std::optional<std::uint32_t> number = variables_.numberIn(row.name.text);
       if (!row.referent || !number || *number == row.referent->number) continue;
       const std::string cause = inQuotes(row.name.text) + " is the name of variable " +
                                 std::to_string(row.referent->number) + " and the number of another";
-      if (byNumber == table_.rows.end()) {
+      if (byNumber_ == nullptr) {
         source_.warn(row.name.written, cause + ". It is read as the name.");
       } else {
         report(row.name.written, cause + ".", "Rename that variable.");
       }
     }
-    if (byNumber == table_.rows.end() || formula.format == FormulaFormat::Dimacs ||
+    if (byNumber_ == nullptr || formula.format == FormulaFormat::Dimacs ||
         std::is_sorted(formula.variables.begin(), formula.variables.end(), comesBefore)) {
       return;
     }
-    source_.warn(byNumber->written,
+    source_.warn(byNumber_->written,
                  "The variables are taken in the order in which they first appear: " +
                      listOfNames(std::span(variables_.names()).first(formula.variables.size())) +
                      ".",
@@ -246,9 +234,9 @@ class RowJudge {
   std::string_view firstExtra_;
   const CostRow* firstWithUnit_ = nullptr;
   const CostRow* firstWithoutUnit_ = nullptr;
-  const CostRow* firstDuration_ = nullptr;
+  bool sawDuration_ = false;
   bool matchesAny_ = false;
-  bool matchesNumbers_ = false;
+  const CostRow* byNumber_ = nullptr;  ///< The first row that gives a number for a name.
   std::size_t comparisons_ = 0;
 };
 

@@ -29,193 +29,157 @@ void refuseOtherThanTable(const Source& source) {
               "A cost table has the columns variable, cost and probability.");
 }
 
-class CostTableReader {
- public:
-  CostTableReader(Source& source, const VariableIndex& variables, const TableChoices& choices,
-                  std::optional<bool> hasHeader)
-      : source_(source),
-        variables_(variables),
-        choices_(choices),
-        vocabulary_(variables, choices),
-        sheet_(source, vocabulary_, hasHeader) {}
-
-  CostTable read() {
-    takeRows();
-    layout_ = findCostColumns(sheet_, rows_, variables_, choices_);
-    describe();
-    try {
-      checkRowCount();
-      checkCostColumns(source_, layout_, rows_, variables_, choices_);
-      warnOfScaleInNotes();
-      if (layout_.name == kNoColumn) checkList();
-      readRows();
-    } catch (const InputError& error) {
-      throw TableRefusal(error, std::move(result_.reading));
-    }
-    return std::move(result_);
+std::vector<Row> takeRows(const Source& source, Sheet& sheet) {
+  std::vector<Row> rows;
+  std::size_t cells = 0;
+  for (Row row; sheet.next(row); rows.push_back(row)) {
+    cells += row.cells.size();
+    if (rows.size() < kMaxTableRows && cells <= kMaxTableCells) continue;
+    source.fail(row.written,
+                "The table is past the limit of " + counted(kMaxTableRows, "row") + " and " +
+                    counted(kMaxTableCells, "cell") + ".",
+                "Keep only the variables' rows, with their costs and probabilities.");
   }
+  return rows;
+}
 
- private:
-  void takeRows() {
-    std::size_t cells = 0;
-    for (Row row; sheet_.next(row); rows_.push_back(row)) {
-      cells += row.cells.size();
-      if (rows_.size() < kMaxTableRows && cells <= kMaxTableCells) continue;
-      source_.fail(row.written,
-                   "The table is past the limit of " + counted(kMaxTableRows, "row") + " and " +
-                       counted(kMaxTableCells, "cell") + ".",
-                   "Keep only the variables' rows, with their costs and probabilities.");
-    }
-    result_.notes = sheet_.notes();
+void checkEmptyTable(Source& source, const Sheet& sheet) {
+  const std::vector<std::string_view>& notes = sheet.notes();
+  if (notes.size() > sheet.tally(RowKind::Comment).rows) {
+    source.fail(notes.front(), "No row of this table has a variable and a cost.",
+                "Write rows such as \"Pump,5,0.2\": the variable, its cost, its probability.");
   }
+  // Rows that are commented out show that the user knows.
+  const Header& header = sheet.header();
+  if (header.exists() && !notes.empty() && notes.back().data() > header.row.written.data()) return;
+  source.warn({}, "The cost table has no rows, so the defaults are used.");
+}
 
-  void describe() {
-    const auto isDecimal = [](const Row& row) {
-      return row.cells.size() <= 2 && row.written.find(',') != std::string::npos &&
-             readAmount(row.written);
-    };
-    result_.couldBeList = !header_ && variables_.fitsList(rows_.size()) &&
-                          std::all_of(rows_.begin(), rows_.end(), isDecimal);
-    if (header_) {
-      result_.answerHeading = (*header_)[layout_.answer];
-      result_.needsHeading = (*header_)[layout_.needs];
-    }
-    result_.reading = {.sheets = choices_.costSheets,
-                       .columns = layout_.titles,
-                       .headerLine = sheet_.headerLine()};
-    for (const auto& [name, column] :
-         {std::pair("variable", layout_.name), std::pair("cost", layout_.cost),
-          std::pair("probability", layout_.probability), std::pair("state", layout_.state),
-          std::pair("answer", layout_.answer), std::pair("needs", layout_.needs)}) {
-      if (column >= layout_.titles.size()) continue;
-      result_.reading.roles.push_back({name, static_cast<std::uint32_t>(column + 1)});
-    }
+/// "1,2,0.5" is a row for variable 1, or the costs of three variables.
+void checkOnlyRow(const CostColumns& layout, const Row& row) {
+  if (layout.header.exists() || layout.choices.variable || layout.choices.cost ||
+      layout.separator == ':' || layout.separator == '=' || layout.name != 0 ||
+      !layout.variables.fitsList(row.cells.size()) || !layout.variables.numberIn(row[0].text) ||
+      row.count(readAmount) < row.cells.size()) {
+    return;
   }
+  layout.source.fail(
+      row.written, "This could be the row of variable " + row[0].text + ", or a list of costs.",
+      "Put the header \"variable,cost,probability\" above a row, or one cost on each line.");
+}
 
-  void readRows() {
-    std::vector<std::size_t> otherColumns;
-    for (std::size_t column = 0; column < layout_.headings.size(); ++column) {
-      if ((layout_.uses(column) && column != layout_.costUnit) || layout_.titles[column].empty())
-        continue;
-      // Without a row no cell shows where the names are, so their heading does.
-      if (rows_.empty() && layout_.headingOf(column).role == ColumnRole::Name) continue;
-      otherColumns.push_back(column);
-      result_.otherColumns.push_back(layout_.titles[column]);
-    }
-    result_.rows.reserve(rows_.size());
-    for (const Row& given : rows_) {
-      refuseUncalculated(source_, given[layout_.name].text, given[layout_.name].written);
-      CostRow& row = result_.rows.emplace_back(CostRow{
-          given.written, given[layout_.name], given[layout_.cost], given[layout_.probability],
-          given[layout_.state], given[layout_.answer], given[layout_.needs]});
-      for (const std::size_t column : otherColumns) {
-        if (column >= given.cells.size()) break;
-        row.others.push_back(given[column].text);
-      }
-      match(row);
-    }
-    readValues(source_, layout_, rows_, result_.rows);
+/// A title or a comment such as "probabilities in ‰" is too loose to apply.
+void warnOfScaleInNotes(const CostColumns& layout, std::span<const std::string_view> notes) {
+  const std::size_t column = layout.probability;
+  if (column == kNoColumn || layout.chanceUnit != kNoColumn || layout.headingOf(column).scale != 0)
+    return;
+  for (const std::string_view note : notes.first(std::min(notes.size(), kRowsExamined))) {
+    const Heading said = note.starts_with(kWorkbookNote) ? Heading{} : readHeading(note);
+    if (said.scale == 0 || (said.scale == -2 && said.role != ColumnRole::Probability)) continue;
+    if (countCells(layout.allRows, column, hasScale) > 0) return;
+    return layout.source.warn(note, "The scale that this line mentions is not applied.",
+                              "If it is that of the probabilities, put it in their heading, as in "
+                              "\"probability (‰)\".");
   }
+}
 
-  void checkRowCount() {
-    if (rows_.empty() && sheet_.tally().reported > 0) {
-      source_.fail(result_.notes.front(), "No row of this table has a variable and a cost.",
-                   "Write rows such as \"Pump,5,0.2\": the variable, its cost, its probability.");
-    }
-    // Rows that are commented out show that the user knows.
-    const bool endsInComment =
-        header_ && !result_.notes.empty() && result_.notes.back().data() > header_->written.data();
-    if (rows_.empty() && !endsInComment)
-      source_.warn({}, "The cost table has no rows, so the defaults are used.");
-    if (rows_.size() != 1 || header_ || choices_.variable || choices_.cost) return;
-    // "1,2,0.5" is a row for variable 1, or the costs of three variables.
-    const Row& row = rows_.front();
-    if (sheet_.dialect().kind == Dialect::Kind::Labelled || layout_.name != 0 ||
-        !variables_.fitsList(row.cells.size()) || !variables_.numberIn(row[0].text) ||
-        !std::all_of(row.cells.begin(), row.cells.end(), isNumber)) {
-      return;
-    }
-    source_.fail(
-        row.written, "This could be the row of variable " + row[0].text + ", or a list of costs.",
-        "Put the header \"variable,cost,probability\" above a row, or one cost on each line.");
+void checkList(const CostColumns& layout, bool hasDecimalCommas) {
+  const Rows rows = layout.allRows;
+  if (rows.empty() || layout.variables.names().empty()) return;
+  if (!layout.variables.fitsList(rows.size())) {
+    layout.source.fail(
+        rows.back().written,
+        "The list has " + counted(rows.size(), "value") + ", but the formula has " +
+            counted(layout.variables.formula().highestNumber, "variable") + ".",
+        "Give one for each variable in order, or put the variable before each cost.");
   }
+  if (!hasDecimalCommas) return;
+  layout.source.warn(rows.front().written, "These lines are read as costs with decimal commas.",
+                     "If each is a variable and a cost, put \"variable,cost\" above them.");
+}
 
-  /// A title or a comment such as "probabilities in ‰" is too loose to apply.
-  void warnOfScaleInNotes() {
-    const std::size_t column = layout_.probability;
-    const auto hasScale = [&](const Row& row) {
-      return readAmount(row[column].text).value_or(Amount{}).scale != 0;
-    };
-    if (column == kNoColumn || layout_.chanceUnit != kNoColumn ||
-        layout_.headingOf(column).scale != 0)
-      return;
-    for (std::size_t index = 0; index < std::min(result_.notes.size(), kRowsExamined); ++index) {
-      const std::string_view note = result_.notes[index];
-      const Heading said = note.starts_with(kWorkbookNote) ? Heading{} : readHeading(note);
-      if (said.scale == 0 || (said.scale == -2 && said.role != ColumnRole::Probability)) continue;
-      if (std::any_of(rows_.begin(), rows_.end(), hasScale)) return;
-      return source_.warn(note, "The scale that this line mentions is not applied.",
-                          "If it is that of the probabilities, put it in their heading, as in "
-                          "\"probability (‰)\".");
-    }
-  }
-
-  void checkList() {
-    if (rows_.empty() || variables_.names().empty()) return;
-    for (const Row& row : rows_) {
-      if (row.filled() == 1 && !readAmount(row.cells.back().text)) {
-        source_.fail(row.written, inQuotes(row.written) + " is not a number.",
-                     "A list without names has one cost on each line.");
-      }
-    }
-    if (!variables_.fitsList(rows_.size())) {
-      source_.fail(rows_.back().written,
-                   "The list has " + counted(rows_.size(), "value") + ", but the formula has " +
-                       counted(variables_.formula().highestNumber, "variable") + ".",
-                   "Give one for each variable in order, or put the variable before each cost.");
-    }
-    if (result_.couldBeList) {
-      source_.warn(rows_.front().written, "These lines are read as costs with decimal commas.",
-                   "If each is a variable and a cost, put \"variable,cost\" above them.");
-    }
-  }
-
-  void match(CostRow& row) {
-    const auto index = static_cast<std::uint32_t>(result_.rows.size() - 1);
-    if (layout_.name == kNoColumn) {
+/// Finds each row's variable, and the first row that has the same.
+void matchRows(const CostColumns& layout, std::span<CostRow> rows) {
+  std::unordered_map<std::uint64_t, std::uint32_t> rowOf;
+  std::unordered_map<std::string, std::uint32_t> rowNamed;
+  for (std::uint32_t index = 0; index < rows.size(); ++index) {
+    CostRow& row = rows[index];
+    if (layout.name == kNoColumn) {
       row.name.text = std::to_string(index + 1);
       row.referent = Referent{Referent::By::Number, index + 1};
-      return;
+      continue;
     }
-    if (row.name.text.empty() && !row.answer.text.empty() && index > 0) {
-      row.name.text = result_.rows[index - 1].name.text;
-    }
-    row.referent = variables_.find(row.name.text);
+    refuseUncalculated(layout.source, row.name.text, row.name.written);
+    if (row.name.text.empty() && !row.answer.text.empty() && index > 0)
+      row.name.text = rows[index - 1].name.text;
+    row.referent = layout.variables.find(row.name.text);
     const std::uint32_t first =
-        row.referent ? rowOf_.try_emplace(row.referent->identity(), index).first->second
-                     : rowNamed_.try_emplace(nameKey(row.name.text), index).first->second;
+        row.referent ? rowOf.try_emplace(row.referent->identity(), index).first->second
+                     : rowNamed.try_emplace(nameKey(row.name.text), index).first->second;
     if (first != index) row.repeats = first;
   }
+}
 
-  Source& source_;
-  const VariableIndex& variables_;
-  const TableChoices& choices_;
-  CostVocabulary vocabulary_;
-  Sheet sheet_;
-  const std::optional<Row>& header_ = sheet_.header().row;
-  std::vector<Row> rows_;
-  CostColumns layout_;
-  std::unordered_map<std::uint64_t, std::uint32_t> rowOf_;
-  std::unordered_map<std::string, std::uint32_t> rowNamed_;
-  CostTable result_;
-};
+void readRows(const CostColumns& layout, CostTable& table) {
+  std::vector<std::size_t> otherColumns;
+  for (std::size_t column = 0; column < layout.headings.size(); ++column) {
+    if ((layout.uses(column) && column != layout.costUnit) || layout.titles[column].empty())
+      continue;
+    // Without a row no cell shows where the names are, so their heading does.
+    if (layout.rows.empty() && layout.headingOf(column).role == ColumnRole::Name) continue;
+    otherColumns.push_back(column);
+    table.otherColumns.push_back(layout.titles[column]);
+  }
+  table.rows.reserve(layout.allRows.size());
+  for (const Row& given : layout.allRows) {
+    CostRow& row = table.rows.emplace_back(
+        CostRow{given.written, given[layout.name], given[layout.cost], given[layout.probability],
+                given[layout.state], given[layout.answer], given[layout.needs]});
+    for (const std::size_t column : otherColumns) {
+      if (column < given.cells.size()) row.others.push_back(given[column].text);
+    }
+  }
+  matchRows(layout, table.rows);
+  readValues(layout, table.rows);
+}
 
 }  // namespace
 
 CostTable readCostTable(Source& source, const VariableIndex& variables, const TableChoices& choices,
                         std::optional<bool> hasHeader) {
   refuseOtherThanTable(source);
-  return CostTableReader(source, variables, choices, hasHeader).read();
+  const CostVocabulary vocabulary(variables, choices);
+  Sheet sheet(source, vocabulary, hasHeader);
+  const std::vector<Row> rows = takeRows(source, sheet);
+  CostColumns layout{source, variables, choices, sheet.header(), sheet.dialect().mark, rows};
+  findCostColumns(layout);
+
+  const Row& header = layout.header.row;
+  CostTable table{sheet.notes(), header[layout.answer], header[layout.needs]};
+  table.reading = {choices.costSheets, layout.titles};
+  table.reading.headerLine = sheet.headerLine();
+  for (const CostRole& one : kCostRoles) {
+    if (layout.*one.column >= layout.titles.size()) continue;
+    table.reading.roles.push_back({one.name, static_cast<std::uint32_t>(layout.*one.column + 1)});
+  }
+  const auto isDecimal = [](const Row& row) {
+    return row.cells.size() <= 2 && row.written.find(',') != std::string::npos &&
+           readAmount(row.written);
+  };
+  table.couldBeList = !layout.header.exists() && variables.fitsList(rows.size()) &&
+                      std::all_of(rows.begin(), rows.end(), isDecimal);
+  try {
+    if (rows.empty()) checkEmptyTable(source, sheet);
+    if (rows.size() == 1) checkOnlyRow(layout, rows.front());
+    checkRowShapes(layout);
+    checkCostColumns(layout);
+    warnOfScaleInNotes(layout, table.notes);
+    if (layout.name == kNoColumn) checkList(layout, table.couldBeList);
+    readRows(layout, table);
+  } catch (const InputError& error) {
+    throw TableRefusal(error, std::move(table.reading));
+  }
+  return table;
 }
 
 }  // namespace costwise

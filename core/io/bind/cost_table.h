@@ -11,13 +11,6 @@
 
 namespace costwise {
 
-/// A warning in waiting.
-struct Doubt {
-  std::string_view where;
-  std::string cause;
-  std::string remedy;
-};
-
 /// One row. The cells are as written, and the values are those that read.
 struct CostRow {
   std::string_view written;
@@ -37,21 +30,25 @@ struct CostRow {
   bool isDuration = false;
   /// These two count only if the row is used.
   std::vector<Diagnostic> faults = {};
-  std::vector<Doubt> doubts = {};
+  std::vector<Diagnostic> doubts = {};
   /// The loader has a use for this repeated or unmatched row: as an answer, or a set-up step.
   bool isClaimed = false;
+
+  std::string_view placeOf(const Cell& cell) const {
+    return cell.written.empty() ? written : cell.written;
+  }
 };
 
 struct CostTable {
-  std::vector<CostRow> rows;
-  std::vector<std::string> otherColumns;
   std::vector<std::string_view> notes;  ///< Titles, comments and rows of totals.
   Cell answerHeading;                   ///< Empty without such a column.
   Cell needsHeading;
-  TableReading reading;
+  std::vector<CostRow> rows = {};
+  std::vector<std::string> otherColumns = {};
+  TableReading reading = {};
   bool couldBeList = false;  ///< Lines such as "1,5" could also be costs with decimal commas.
   /// Faults in single rows, by line, from `settleRows`. An editor can show the rest.
-  std::vector<Diagnostic> errors;
+  std::vector<Diagnostic> errors = {};
 };
 
 /// Reads a cost table in any of the forms of docs/cost-tables.md, and keeps every row. Throws
@@ -60,8 +57,7 @@ CostTable readCostTable(Source& source, const VariableIndex& variables, const Ta
                         std::optional<bool> hasHeader);
 
 /// Fills in the values that read, and the faults and doubts of each row.
-void readValues(const Source& source, const CostColumns& layout, Rows cells,
-                std::span<CostRow> rows);
+void readValues(const CostColumns& layout, std::span<CostRow> rows);
 
 /// Takes the column of answers or of needs for remarks: warns that it is not used, and moves it
 /// among the other columns.

@@ -10,10 +10,6 @@
 namespace costwise {
 namespace {
 
-bool isInfiniteWord(std::string_view text) {
-  return isOneOf(text, "inf +inf -inf infinity +infinity -infinity nan ∞");
-}
-
 /// "1:30:00" in minutes. "1:30" may be hours or minutes, so it is counted in its smaller unit.
 std::optional<Amount> readDuration(std::string_view text) {
   const auto parts = std::count(text.begin(), text.end(), ':') + 1;
@@ -32,19 +28,11 @@ std::optional<Amount> readDuration(std::string_view text) {
                     : Amount{.value = total, .unit = "m:ss"};
 }
 
-bool hasUnknownUnit(std::string_view text) {
-  const std::size_t first = text.find_first_of("0123456789");
-  if (first == text.npos) return false;
-  const std::size_t end = text.find_last_of("0123456789") + 1;
-  return (first > 0) != (end < text.size()) && readAmount(text.substr(first, end - first));
-}
-
 /// Turns cells into costs and probabilities, with what the whole table shows about its numbers.
 class TableValues {
  public:
-  TableValues(const Source& source, const CostColumns& layout, Rows rows)
-      : source_(source), layout_(layout) {
-    for (const Row& row : rows) {
+  explicit TableValues(const CostColumns& layout) : source_(layout.source), layout_(layout) {
+    for (const Row& row : layout.allRows) {
       if (const std::optional<Amount> cost = readAmount(row[layout_.cost].text)) {
         marks_.note(*cost);
         costMarks_.note(*cost);
@@ -75,34 +63,34 @@ class TableValues {
   }
 
  private:
-  static void doubt(CostRow& row, const Cell& cell, std::string cause, std::string remedy = {}) {
-    row.doubts.push_back({cell.written, std::move(cause), std::move(remedy)});
+  void doubt(CostRow& row, const Cell& cell, const std::string& reading,
+             std::string remedy = {}) const {
+    row.doubts.push_back({source_.placeOf(cell.written),
+                          inQuotes(cell.text) + " is read as " + reading + ".", std::move(remedy)});
   }
 
-  Amount amountIn(const Cell& cell, const std::string& what, CostRow& row) const {
+  [[noreturn]] void refuse(const CostRow& row, const Cell& cell, const std::string& fault,
+                           std::string remedy) const {
+    const char* what = &cell == &row.cost ? "The cost " : "The probability ";
+    source_.fail(cell.written, what + inQuotes(cell.text) + " " + fault + ".", std::move(remedy));
+  }
+
+  Amount amountIn(const Cell& cell, CostRow& row) const {
     std::optional<Amount> amount = readAmount(cell.text);
-    if (!amount && (amount = readAmount(withoutFootnote(cell.text)))) {
-      doubt(row, cell,
-            inQuotes(cell.text) + " is read as " + inQuotes(withoutFootnote(cell.text)) +
-                " with a footnote mark.");
-    }
+    if (!amount && (amount = readAmount(withoutFootnote(cell.text))))
+      doubt(row, cell, inQuotes(withoutFootnote(cell.text)) + " with a footnote mark");
     if (amount && std::isfinite(amount->value)) return *amount;
-    const std::string subject = "The " + what + " " + inQuotes(cell.text);
-    if (amount || isInfiniteWord(cell.text)) {
-      source_.fail(cell.written, subject + " is not a finite number.", "Give a finite one.");
-    }
-    source_.fail(cell.written, subject + " is not a number.",
-                 isDate(cell.text) || std::count(cell.text.begin(), cell.text.end(), '.') == 2
-                     ? "A spreadsheet may have turned it into a date: type it again as a decimal."
-                 : cell.text.starts_with('=')
-                     ? "Give the value in place of the spreadsheet formula."
-                 : hasUnknownUnit(cell.text)
-                     ? "Its unit or currency is not known: give plain numbers, all in one unit."
-                     : "Give one, or leave the cell empty for the default.");
+    if (amount || isOneOf(cell.text, "inf +inf -inf infinity +infinity -infinity nan ∞"))
+      refuse(row, cell, "is not a finite number", "Give a finite one.");
+    refuse(
+        row, cell, "is not a number",
+        isDate(cell.text) || std::count(cell.text.begin(), cell.text.end(), '.') == 2
+            ? "A spreadsheet may have turned it into a date: type it again as a decimal."
+            : "Give a plain one, without a formula or an unknown unit, or leave the cell empty.");
   }
 
   /// The cell's own unit, or else that of its row, or else that of the heading.
-  std::string unitOfCost(const Row& cells, const Amount& amount) const {
+  std::string unitOfCost(const Row& cells, const CostRow& row, const Amount& amount) const {
     const std::string& beside = cells[layout_.costUnit].text;
     std::string ofRow = isUnit(beside) ? std::string(unitOf(beside)) : caselessKey(beside);
     if (amount.unit.empty()) {
@@ -111,11 +99,9 @@ class TableValues {
     // "$" is the sign of many a currency that the column beside it names.
     if (ofRow.empty() || ofRow == amount.unit) return std::string(amount.unit);
     if (standsFor(amount.unit, ofRow) || (amount.unit == "$" && ofRow.ends_with('$'))) return ofRow;
-    const Cell& cost = cells[layout_.cost];
-    source_.fail(cost.written,
-                 "The cost " + inQuotes(cost.text) + " is in another currency or unit than the " +
-                     inQuotes(beside) + " beside it.",
-                 "Give all costs in one.");
+    refuse(row, row.cost,
+           "is in another currency or unit than the " + inQuotes(beside) + " beside it",
+           "Give all costs in one.");
   }
 
   double settle(const Amount& amount, CostRow& row) const {
@@ -138,13 +124,13 @@ class TableValues {
       isDoubtful = isDoubtful || layout_.separator != ',' || std::fmod(*amount.ifGrouped, 10) == 0;
     }
     if (!value) {
-      source_.fail(cell.written,
-                   "The cost " + inQuotes(cell.text) + " is ambiguous: it could be " + small +
-                       " or " + large + ", and the other numbers do not say which.",
-                   "Write " + large + ", or " + formatAmount(amount.value) + " for the smaller.");
+      refuse(row, cell,
+             "is ambiguous: it could be " + small + " or " + large +
+                 ", and the other numbers do not say which",
+             "Write " + large + ", or " + formatAmount(amount.value) + " for the smaller.");
     }
     if (isDoubtful && *value == amount.value) {
-      doubt(row, cell, inQuotes(cell.text) + " is read as " + small + ", not " + large + ".",
+      doubt(row, cell, small + ", not " + large,
             "If its mark is a thousands separator, write " + large + ".");
     }
     return *value;
@@ -154,16 +140,13 @@ class TableValues {
     const Cell& cell = row.cost;
     if (cell.text.empty()) return;
     const std::optional<Amount> duration = readDuration(cell.text);
-    const Amount amount = duration ? *duration : amountIn(cell, "cost", row);
-    if (amount.value < 0) {
-      source_.fail(cell.written, "The cost " + inQuotes(cell.text) + " is negative.",
-                   "A cost is 0 or more.");
-    }
+    const Amount amount = duration ? *duration : amountIn(cell, row);
+    if (amount.value < 0) refuse(row, cell, "is negative", "A cost is 0 or more.");
     if (amount.scale != 0) {
-      source_.fail(cell.written, "The cost " + inQuotes(cell.text) + " is a percentage or a share.",
-                   "If it is a probability, put it under the heading \"probability\".");
+      refuse(row, cell, "is a percentage or a share",
+             "If it is a probability, put it under the heading \"probability\".");
     }
-    row.unit = unitOfCost(cells, amount);
+    row.unit = unitOfCost(cells, row, amount);
     row.costValue = settle(amount, row);
     row.isDuration = duration.has_value();
   }
@@ -171,43 +154,31 @@ class TableValues {
   void readProbability(const Row& cells, CostRow& row) const {
     const Cell& cell = row.probability;
     if (cell.text.empty()) return;
-    if (isOneOf(cell.text, "- – — na n/a ?")) {
-      return doubt(row, cell, inQuotes(cell.text) + " is read as no probability given.");
-    }
-    const Amount amount = amountIn(cell, "probability", row);
-    const std::string subject = "The probability " + inQuotes(cell.text);
-    if (!amount.unit.empty()) {
-      source_.fail(cell.written, subject + " has a currency or unit.",
-                   "If it is a cost, put it under the heading \"cost\".");
-    }
+    if (isOneOf(cell.text, "- – — na n/a ?")) return doubt(row, cell, "no probability given");
+    const Amount amount = amountIn(cell, row);
+    if (!amount.unit.empty())
+      refuse(row, cell, "has a currency or unit", "If it is a cost, put it under \"cost\".");
     if (cell.text.size() == 3 && allDigits(cell.text) && cell.text.starts_with("00")) {
-      source_.fail(cell.written,
-                   subject + " looks like the end of a cost with a thousands separator.",
-                   "Write the cost without the separator.");
+      refuse(row, cell, "looks like the end of a cost with a thousands separator",
+             "Write the cost without the separator.");
     }
     int scale = amount.scale;
     if (scale == 0 && !(amount.isRatio && amount.value <= 1)) {
-      const Cell& beside = cells[layout_.chanceUnit];
-      scale = scaleOf(unitOf(beside.text));
-      if (scale == 0 && isUnit(beside.text)) {
-        source_.fail(beside.written, inQuotes(beside.text) + " is no scale for a probability.",
-                     "Give %, ‰ or ppm, or leave the cell empty.");
-      }
-      const std::string teller = scale == 0 ? "the heading" : "the column of units";
+      const std::string& beside = cells[layout_.chanceUnit].text;
+      scale = scaleOf(unitOf(beside));
+      if (scale == 0 && isUnit(beside))
+        refuse(row, cell, "has the unit " + inQuotes(beside), "Give %, ‰, ppm or none.");
       if (scale == 0) scale = layout_.headingOf(layout_.probability).scale;
       if (scale == -2 && !hasChanceAboveOne_ && amount.value > 0) {
-        source_.fail(
-            cell.written,
-            subject + " is ambiguous: " + teller + " says percent, but no value is above 1.",
-            "Put % after each value, or take it out of " + teller + ".");
+        refuse(row, cell, "is ambiguous: its column says percent, but no value is above 1",
+               "Put % after each value, or take it out of the heading or the column of units.");
       }
     }
     // Only in a scale finer than ‰ can a probability be in the thousands.
     const std::optional<double> number = scale < -3 ? marks_.settle(amount) : amount.value;
     if (!number) {
-      source_.fail(cell.written,
-                   subject + " is ambiguous: its mark could be a thousands separator.",
-                   "Write it without one, or with a fourth decimal.");
+      refuse(row, cell, "is ambiguous: its mark could be a thousands separator",
+             "Write it without one, or with a fourth decimal.");
     }
     const double value = scaled(*number, scale);
     if (value >= 0 && value <= 1) {
@@ -225,7 +196,7 @@ class TableValues {
           " If this column holds something else, such as a second cost, add a header or choose "
           "no probability column (--probability-column none).";
     }
-    source_.fail(cell.written, subject + " is not between 0 and 1.", remedy);
+    refuse(row, cell, "is not between 0 and 1", remedy);
   }
 
   const Source& source_;
@@ -238,10 +209,9 @@ class TableValues {
 
 }  // namespace
 
-void readValues(const Source& source, const CostColumns& layout, Rows cells,
-                std::span<CostRow> rows) {
-  const TableValues values(source, layout, cells);
-  for (std::size_t index = 0; index < rows.size(); ++index) values.read(cells[index], rows[index]);
+void readValues(const CostColumns& layout, std::span<CostRow> rows) {
+  const TableValues values(layout);
+  for (std::size_t row = 0; row < rows.size(); ++row) values.read(layout.allRows[row], rows[row]);
 }
 
 }  // namespace costwise

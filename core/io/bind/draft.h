@@ -31,6 +31,7 @@ struct TestDraft {
   VariableOrigin origin;
   Spot named;
   std::vector<const Condition*> conditions = {};
+  std::vector<const Mention*> mentions = {};  ///< The answers that those conditions name.
   std::vector<CostRow*> rows = {};
   std::vector<const CostRow*> answerRows = {};
   std::optional<Spot> ownProbability = std::nullopt;
@@ -54,9 +55,7 @@ struct Draft {
   std::vector<Diagnostic> errors = {};
   std::vector<std::vector<std::string>> neededByRow = {};  ///< Empty if no row has needs.
 
-  Spot cellOf(const CostRow& row, const Cell& cell) const {
-    return {&costs, cell.written.empty() ? row.written : cell.written};
-  }
+  Spot cellOf(const CostRow& row, const Cell& cell) const { return {&costs, row.placeOf(cell)}; }
 
   /// Runs one step for a test, and keeps its fault so that an editor can show the rest.
   template <typename Step>

@@ -123,7 +123,9 @@ void addVariables(Draft& draft, std::span<const NamedChance> chances) {
   }
   for (const Condition& condition : draft.parsed.conditions) {
     if (draft.parsed.variables[condition.variable].isProjected) continue;
-    draft.tests[draft.testOfVariable[condition.variable]].conditions.push_back(&condition);
+    TestDraft& owner = draft.tests[draft.testOfVariable[condition.variable]];
+    owner.conditions.push_back(&condition);
+    for (const Mention& mention : condition.answers) owner.mentions.push_back(&mention);
   }
 }
 

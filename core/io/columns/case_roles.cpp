@@ -26,8 +26,7 @@ bool giveRole(const Source& source, CaseTable& table, Role role, const ColumnCho
               Fits fits) {
   const std::string name = role == Role::Outcome ? "outcome" : "weight";
   const std::vector<std::string>& headings = table.reading.columns;
-  checkChoice(source, choice, headings, name);
-  std::size_t column = findChosenColumn(choice, headings);
+  std::size_t column = checkedChoice(source, choice, headings, name);
   for (std::size_t index = 0; index < headings.size() && !choice; ++index) {
     if (table.columns[index].role != Role::Test || !fits(index)) continue;
     if (column != kNoColumn) {
@@ -56,33 +55,23 @@ bool isIndex(const CaseColumn& column, bool isFirst) {
   const auto [least, most] = std::minmax_element(numbers.begin(), numbers.end());
   const double span = most->value_or(0) - least->value_or(0) + 1;
   const bool rises = std::is_sorted(numbers.begin(), numbers.end());
-  const bool startsAtOne = least->value_or(0) >= 0 && least->value_or(0) <= 1;
-  if (rises && numbers.size() == rows && span == static_cast<double>(rows)) {
-    return rows >= (isFirst && startsAtOne ? 3 : isFirst || startsAtOne ? 6 : 12);
-  }
+  const bool counts = rises && span == static_cast<double>(rows) && (*least == 0 || *least == 1);
   constexpr std::size_t kMany = 32;
-  const bool isDense = span <= 1.25 * static_cast<double>(rows);
-  return rows > kMany ? isDense || isFirst || rises : isDense && rows >= (isFirst ? 6 : 12);
+  if (rows > kMany && (isFirst || rises)) return true;
+  return span <= 1.25 * static_cast<double>(rows) && rows >= (isFirst && counts   ? 3
+                                                              : isFirst || counts ? 6
+                                                                                  : 12);
 }
 
-/// `heading` is missing where the table has no header. Words that all differ are names, unless the
-/// column `isOnly` one that could be a test, and the user has asked to keep its values apart.
-bool labelsRows(const CaseColumn& column, const std::string* heading, bool isFirst, bool isOnly) {
+/// Words that all differ are names, unless the column `isOnly` one that could be a test, and the
+/// user has asked to keep its values apart.
+bool labelsRows(const CaseColumn& column, std::string_view heading, bool isFirst, bool isOnly) {
   const std::size_t rows = column.cells.size();
   const std::size_t different = column.values.size();
-  const std::vector<std::string> words = wordsOfHeading(heading != nullptr ? *heading : "");
+  const std::vector<std::string> words = wordsOfHeading(heading);
   const std::string last = words.empty() ? "" : words.back();
   if (isOneOf(last, "note notes comment comments remark remarks description")) return true;
-  const bool areWhole = std::all_of(column.numbers.begin(), column.numbers.end(), [](auto& number) {
-    return number && std::floor(*number) == *number;
-  });
-  // What pandas and R call an index, which starts again where tables were joined. R calls a row
-  // that was drawn twice 3 and 3.1.
-  if (heading != nullptr && column.numberCount() == different &&
-      ((heading->empty() && isFirst) || heading->starts_with("Unnamed: 0") ||
-       isOneOf(*heading, "...1 level_0 __index_level_0__ rownames row.names"))) {
-    return true;
-  }
+  if (2 * different <= rows) return false;
   const bool saysLabel =
       isOneOf(last,
               "id ids uuid name names no nr nro # identifier nom nombre nome nimi date timestamp "
@@ -90,37 +79,75 @@ bool labelsRows(const CaseColumn& column, const std::string* heading, bool isFir
       (words.size() == 1 &&
        isOneOf(last, "index idx row rowid rownum rownames number case record serial obs"));
   if (saysLabel && 4 * different >= 3 * rows) return true;
-  if (2 * different > rows && rows > 2 &&
-      std::all_of(column.values.begin(), column.values.end(),
-                  [](auto& value) { return value.empty() || isDate(value); })) {
-    return true;
-  }
+  const auto isDay = [](std::string_view value) { return value.empty() || isDate(value); };
+  if (rows > 2 && std::all_of(column.values.begin(), column.values.end(), isDay)) return true;
   if (10 * different < 9 * rows) return false;
-  return areWhole ? isIndex(column, isFirst)
-                  : !isOnly && 2 * column.numberCount() < different && rows >= (isFirst ? 3 : 10) &&
-                        !readInterval(column.values[0]);
+  const auto isWhole = [](auto& number) { return number && std::floor(*number) == *number; };
+  if (std::all_of(column.numbers.begin(), column.numbers.end(), isWhole))
+    return isIndex(column, isFirst);
+  return !isOnly && 2 * column.numberCount() < different && rows >= (isFirst ? 3 : 10) &&
+         !readInterval(column.values[0]);
+}
+
+/// What pandas and R call an index, which starts again where tables were joined. R calls a row that
+/// was drawn twice 3 and 3.1.
+bool headsIndex(std::string_view heading, bool isFirst) {
+  return (heading.empty() && isFirst) || heading.starts_with("Unnamed: 0") ||
+         isOneOf(heading, "...1 level_0 __index_level_0__ rownames row.names");
+}
+
+/// A date, a month of some year or a time of day, also in bare digits if its heading says so.
+bool isMoment(const std::string& text, std::string_view heading) {
+  std::string shape = text;
+  std::replace_if(shape.begin(), shape.end(), isDigit, '0');
+  if (isDate(text) || isOneOf(shape, "0000-00 00/0000 00:00 00:00:00")) return true;
+  if (text.size() <= 4 || !allDigits(text)) return false;
+  const std::vector<std::string> words = wordsOfHeading(heading);
+  return !words.empty() && isOneOf(words.back(), "date month timestamp datetime");
+}
+
+/// Whether it dates the rows, or tells nearly all apart. In a small table any test may do that.
+bool mayLabelRows(const CaseColumn& column, bool lacksHeading) {
+  const std::size_t rows = column.cells.size();
+  const std::size_t different = column.values.size();
+  const std::string& first = column.values.front();
+  if (lacksHeading || (isMoment(first, column.name) && isMoment(column.values.back(), column.name)))
+    return different > 1;
+  constexpr std::size_t kManyRows = 40;
+  if (rows >= kManyRows && column.numberCount() == 0) return 2 * different > rows;
+  if (rows >= 10) return 4 * different >= 3 * rows;
+  const bool isCode = first.size() > 2 && isAsciiLetter(first.front()) && isDigit(first.back());
+  return rows >= (isCode ? 3 : column.numberCount() > 0 ? 4 : 5) && different + rows / 6 >= rows;
+}
+
+/// Orange gives a role in a row of flags, or in the heading, as the "c" of "cD#iris".
+std::string_view flagOf(const Header& header, std::size_t column) {
+  const std::string_view heading = header.row[column].text;
+  const std::size_t mark = heading.find_first_not_of("CDST", 1);
+  const bool hasFlag = mark < 3 && heading[mark] == '#' && mark + 1 < heading.size() &&
+                       heading[mark + 1] != ' ' && heading[0] >= 'a';
+  return hasFlag ? heading.substr(0, 1) : header.flags[column].text;
 }
 
 }  // namespace
 
-void chooseOutcome(const Source& source, CaseTable& table, const Row& flags,
-                   const CaseVocabulary& vocabulary, const TableChoices& choices) {
+void findCaseColumns(Source& source, CaseTable& table, const Sheet& sheet,
+                     const CaseVocabulary& vocabulary, const TableChoices& choices) {
+  const Header& header = sheet.header();
+  const std::vector<std::string>& headings = table.reading.columns;
   // Beside "outcome", a "class" is a test like any other, as on a passenger list.
   for (const std::string_view word : {"", "outcome", "class"}) {
     const auto fits = [&](std::size_t index) {
-      return !vocabulary.hasTests() && (word.empty() ? isOneOf(flags[index].text, "class c")
-                                                     : isOneOf(table.reading.columns[index], word));
+      return !vocabulary.hasTests() && (word.empty() ? isOneOf(flagOf(header, index), "class c")
+                                                     : isOneOf(headings[index], word));
     };
-    if (giveRole(source, table, Role::Outcome, choices.outcome, fits)) return;
+    if (giveRole(source, table, Role::Outcome, choices.outcome, fits)) break;
   }
-}
-
-void chooseWeightAndLabels(const Source& source, CaseTable& table, const Row& flags,
-                           const CaseVocabulary& vocabulary, const TableChoices& choices) {
-  const std::vector<std::string>& headings = table.reading.columns;
+  // The outcome is known by now, so its numbers stay the codes that they are.
+  mergeValues(source, table, sheet.dialect().mark, choices.exactValues);
   giveRole(source, table, Role::Weight, choices.weight, [&](std::size_t index) {
     const std::vector<std::string>& values = table.columns[index].values;
-    return (headsWeights(headings[index]) || isOneOf(flags[index].text, "weight w")) &&
+    return (headsWeights(headings[index]) || isOneOf(flagOf(header, index), "weight w")) &&
            !vocabulary.isTest(headings[index]) &&
            std::any_of(values.begin(), values.end(),
                        [](auto& value) { return readAmount(value) || value == "=formula"; });
@@ -131,15 +158,17 @@ void chooseWeightAndLabels(const Source& source, CaseTable& table, const Row& fl
   bool isFirst = true;
   for (std::size_t index = 0; index < headings.size(); ++index) {
     CaseColumn& column = table.columns[index];
-    const bool isBlank =
-        headings[index].empty() && column.values.size() == 1 && column.values[0].empty();
-    if (column.role == Role::Test && isBlank) column.role = Role::Blank;
-    if (column.role == Role::Test &&
-        (isOneOf(flags[index].text, "meta ignore skip m i") ||
-         labelsRows(column, table.reading.headerLine > 0 ? &headings[index] : nullptr, isFirst,
-                    isOnly))) {
+    const std::string& heading = headings[index];
+    const bool isBlank = heading.empty() && column.values.size() == 1 && column.values[0].empty();
+    const bool isIndex = header.exists() && headsIndex(heading, isFirst) &&
+                         column.numberCount() == column.values.size();
+    if (isTest(column) && isBlank) column.role = Role::Blank;
+    if (isTest(column) && (isIndex || isOneOf(flagOf(header, index), "meta ignore skip m i") ||
+                           labelsRows(column, heading, isFirst, isOnly))) {
       column.role = Role::Label;
     }
+    column.mayLabelRows =
+        isTest(column) && mayLabelRows(column, header.exists() && heading.empty());
     isFirst = isFirst && isBlank;
   }
 }

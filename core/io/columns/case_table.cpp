@@ -16,103 +16,82 @@ constexpr std::size_t kRowsPreviewed = 40;
 /// Up to so many values are found faster by comparing than by hashing.
 constexpr std::size_t kFewValues = 8;
 
+/// Counts lines before any is read, so that a table past a limit is refused at once.
+void checkSize(const Source& source, std::size_t width) {
+  std::size_t lines = 0;
+  for (std::string_view rest = source.text(); !rest.empty() && lines <= kMaxCaseRows + 1;) {
+    lines += isBlankLine(takeLine(rest)) ? 0 : 1;
+  }
+  const bool isLong = lines > kMaxCaseRows + 1;
+  if (!isLong && std::uint64_t{lines} * width <= kMaxCaseCells) return;
+  source.fail({},
+              "The table of cases is past the limit of " +
+                  (isLong ? counted(kMaxCaseRows, "row") : counted(kMaxCaseCells, "cell")) + ".",
+              "Write equal rows once, with their number under \"count\".");
+}
+
+using ValueIds = std::unordered_map<std::string, std::uint32_t>;
+
+/// The number of `text` among the column's values, or that which it is to have as a new one.
+std::uint32_t idOf(const std::string& text, const CaseColumn& column, ValueIds& later) {
+  const std::size_t known = column.values.size();
+  for (std::uint32_t id = 0; id < std::min(known, kFewValues); ++id) {
+    if (column.values[id] == text) return id;
+  }
+  return known < kFewValues ? known : later.try_emplace(text, known).first->second;
+}
+
 /// Keeps each spelling once, and a number for each cell.
-class CaseCollector {
- public:
-  CaseCollector(Source& source, Sheet& sheet) : source_(source), sheet_(sheet) {}
-
-  CaseTable collect() {
-    const std::optional<Row>& header = sheet_.header().row;
-    Row row;
-    if (!sheet_.next(row)) {
-      source_.fail(header ? header->written : std::string_view{},
-                   header ? "The table of cases has a header and no rows."
-                          : "The table of cases has no rows.",
-                   "Give a row for each case.");
-    }
-    const Row first = header.value_or(row);
-    checkSize(first.width);
-    columns_.resize(first.width);
-    idOfValue_.resize(first.width);
-    std::size_t shortRows = 0;
-    std::string_view firstShort;
-    do {
-      if (row.width < first.cells.size() && shortRows++ == 0) firstShort = row.written;
-      add(row);
-    } while (sheet_.next(row));
-    if (shortRows > 0) {
-      source_.warn(firstShort,
-                   "This row has fewer cells than the first" +
-                       (shortRows > 1 ? ", like " + std::to_string(shortRows - 1) + " more" : "") +
-                       ". Its last columns are read as empty.",
-                   "If a cell is missing further left, put it in.");
-    }
-    for (std::size_t index = 0; index < columns_.size(); ++index) {
-      reading_.columns.push_back(header ? first[index].text : "");
-      if (header) columns_[index].namedAt = first[index].written;
-    }
-    reading_.headerLine = sheet_.headerLine();
-    return {std::move(columns_), std::move(reading_)};
+void addCase(Source& source, const Row& row, CaseTable& table, std::span<ValueIds> ids) {
+  const std::size_t width = table.columns.size();
+  if (row.cells.size() > width) {
+    source.fail(row.cells.back().written,
+                "This row has " + counted(row.cells.size(), "cell") + ", but the first has " +
+                    std::to_string(width) + ".",
+                "Give every row one cell for each column. A cell that holds the separator, "
+                "such as a number with a decimal comma, goes in quotes.");
   }
-
- private:
-  /// Counts lines before any is read, so that a table past a limit is refused at once.
-  void checkSize(std::size_t width) const {
-    std::size_t lines = 0;
-    for (std::string_view rest = source_.text(); !rest.empty() && lines <= kMaxCaseRows + 1;) {
-      lines += isBlankLine(takeLine(rest)) ? 0 : 1;
+  const bool isShown = table.reading.rowCount++ < kRowsPreviewed;
+  if (isShown) table.reading.firstRows.emplace_back().reserve(width);
+  for (std::size_t index = 0; index < width; ++index) {
+    CaseColumn& column = table.columns[index];
+    const auto& [text, written] = row[index];
+    if (isShown) table.reading.firstRows.back().push_back(text);
+    if (column.cells.emplace_back(idOf(text, column, ids[index])) < column.values.size()) continue;
+    column.values.push_back(text);
+    column.firstAt.push_back(written.data() == nullptr ? row.written : written);
+    if (written.starts_with('"') && !written.substr(1).ends_with('"')) {
+      source.warn(written, "This cell opens a quotation mark and does not end with one.",
+                  "It is read as it stands. Close the quotation, or take the mark out.");
     }
-    const bool isLong = lines > kMaxCaseRows + 1;
-    if (!isLong && std::uint64_t{lines} * width <= kMaxCaseCells) return;
-    source_.fail({},
-                 "The table of cases is past the limit of " +
-                     (isLong ? counted(kMaxCaseRows, "row") : counted(kMaxCaseCells, "cell")) + ".",
-                 "Write equal rows once, with their number under \"count\".");
   }
+}
 
-  void add(const Row& row) {
-    const std::size_t width = columns_.size();
-    if (row.cells.size() > width) {
-      source_.fail(row.cells.back().written,
-                   "This row has " + counted(row.cells.size(), "cell") + ", but the first has " +
-                       std::to_string(width) + ".",
-                   "Give every row one cell for each column. A cell that holds the separator, "
-                   "such as a number with a decimal comma, goes in quotes.");
-    }
-    for (std::size_t index = 0; index < width; ++index) {
-      columns_[index].cells.push_back(idOf(index, row[index], row));
-    }
-    if (reading_.rowCount++ >= kRowsPreviewed) return;
-    std::vector<std::string>& shown = reading_.firstRows.emplace_back();
-    for (std::size_t index = 0; index < width; ++index) shown.push_back(row[index].text);
+CaseTable collectCases(Source& source, Sheet& sheet) {
+  const Header& header = sheet.header();
+  Row row;
+  if (!sheet.next(row)) {
+    source.fail(header.row.written, "The table of cases has no rows.", "Give a row for each case.");
   }
-
-  std::uint32_t idOf(std::size_t index, const Cell& cell, const Row& row) {
-    CaseColumn& column = columns_[index];
-    const std::size_t known = column.values.size();
-    for (std::uint32_t id = 0; id < std::min(known, kFewValues); ++id) {
-      if (column.values[id] == cell.text) return id;
-    }
-    if (known >= kFewValues) {
-      const auto [entry, isNew] = idOfValue_[index].try_emplace(cell.text, known);
-      if (!isNew) return entry->second;
-    }
-    if (cell.written.starts_with('"') &&
-        (cell.written.size() < 2 || !cell.written.ends_with('"'))) {
-      source_.warn(cell.written, "This cell opens a quotation mark and does not end with one.",
-                   "It is read as it stands. Close the quotation, or take the mark out.");
-    }
-    column.values.push_back(cell.text);
-    column.firstAt.push_back(cell.written.data() == nullptr ? row.written : cell.written);
-    return known;
+  const Row first = header.exists() ? header.row : row;
+  checkSize(source, first.width);
+  CaseTable table{std::vector<CaseColumn>(first.width), {.headerLine = sheet.headerLine()}};
+  for (std::size_t index = 0; index < first.width; ++index) {
+    table.reading.columns.push_back(header.row[index].text);
+    table.columns[index].namedAt = header.row[index].written;
   }
-
-  Source& source_;
-  Sheet& sheet_;
-  std::vector<CaseColumn> columns_;
-  TableReading reading_;
-  std::vector<std::unordered_map<std::string, std::uint32_t>> idOfValue_;
-};
+  std::vector<ValueIds> ids(first.width);
+  Sheet::Tally shortRows;
+  do {
+    if (row.width < first.cells.size()) shortRows.add(row);
+    addCase(source, row, table, ids);
+  } while (sheet.next(row));
+  if (shortRows.rows == 0) return table;
+  source.warn(shortRows.first,
+              shortRows.subject() + " has fewer cells than the first row, so its last are empty.",
+              "If a cell is missing further left, put it in.");
+  return table;
+}
 
 /// A join of two tables heads two columns alike, which does no harm unless the rules name one.
 void nameColumns(Source& source, CaseTable& table, const CaseVocabulary& vocabulary) {
@@ -209,13 +188,11 @@ CaseTable readCaseTable(Source& source, const TableChoices& choices,
   }
   const CaseVocabulary vocabulary(choices, tests);
   Sheet sheet(source, vocabulary, choices.header);
-  CaseTable table = CaseCollector(source, sheet).collect();
+  CaseTable table = collectCases(source, sheet);
   table.reading.sheets = choices.caseSheets;
   try {
     nameColumns(source, table, vocabulary);
-    chooseOutcome(source, table, sheet.header().flags, vocabulary, choices);
-    mergeValues(source, table, sheet.dialect().mark, choices.exactValues);
-    chooseWeightAndLabels(source, table, sheet.header().flags, vocabulary, choices);
+    findCaseColumns(source, table, sheet, vocabulary, choices);
   } catch (const InputError& error) {
     throw TableRefusal(error, std::move(table.reading));
   }

@@ -23,24 +23,21 @@ struct CaseColumn {
     Blank,  ///< It has no heading and no cells.
   };
 
-  /// A cell that counts as a value which is written otherwise.
-  struct Respelling {
-    std::uint32_t value;
-    Cell cell;
-  };
-
   std::string name;  ///< Unique. Its number from 1 when it has no heading.
   std::string_view namedAt = {};
   Role role = Role::Test;
+  bool mayLabelRows = false;  ///< It is no label for certain, but could be one.
   /// The different values, in their first spelling, with "" for an empty cell. Spaces make no new
   /// value. Nor do letter case and the way that a number is written, unless values are exact.
   std::vector<std::string> values = {};
-  std::vector<std::string_view> firstAt = {};           ///< One a value.
-  std::vector<std::optional<double>> numbers = {};      ///< One a value.
-  std::vector<std::uint32_t> cells = {};                ///< One a row: an index into `values`.
-  std::optional<Respelling> respelling = std::nullopt;  ///< The first that may mean something else.
+  std::vector<std::string_view> firstAt = {};       ///< One a value.
+  std::vector<std::optional<double>> numbers = {};  ///< One a value.
+  std::vector<std::uint32_t> cells = {};            ///< One a row: an index into `values`.
+  /// Of the first cell that was merged with another value, and may mean something else.
+  std::optional<Diagnostic> respelling = std::nullopt;
 
   std::size_t numberCount() const;
+  bool allDiffer() const { return values.size() == cells.size(); }
 };
 
 struct CaseTable {
@@ -49,10 +46,6 @@ struct CaseTable {
 
   /// The first column that has this role, if any.
   const CaseColumn* find(CaseColumn::Role role) const;
-  /// The number of one of its columns, from 1.
-  std::string numberOf(const CaseColumn& column) const {
-    return std::to_string(&column - columns.data() + 1);
-  }
 };
 
 /// The headings that are certain: the formula's tests, those that the user chose, and our own.
@@ -77,11 +70,9 @@ CaseTable readCaseTable(Source& source, const TableChoices& choices,
 /// Makes one value of those that differ only in spelling, and reads the numbers.
 void mergeValues(Source& source, CaseTable& table, char separator, bool areExact);
 
-/// The outcome is chosen before values are merged, since its numbers are codes.
-void chooseOutcome(const Source& source, CaseTable& table, const Row& flags,
-                   const CaseVocabulary& vocabulary, const TableChoices& choices);
-void chooseWeightAndLabels(const Source& source, CaseTable& table, const Row& flags,
-                           const CaseVocabulary& vocabulary, const TableChoices& choices);
+/// Finds the outcome, merges the values, and finds the weight and the labels.
+void findCaseColumns(Source& source, CaseTable& table, const Sheet& sheet,
+                     const CaseVocabulary& vocabulary, const TableChoices& choices);
 
 /// Whether a text that is no formula is more likely a table of cases than a cost table.
 bool looksLikeCases(std::string_view text);

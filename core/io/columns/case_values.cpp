@@ -33,13 +33,15 @@ void mergeColumn(Source& source, CaseColumn& column, const DecimalMarks& marks, 
   CaseColumn merged;
   std::unordered_map<std::string, std::uint32_t> idOfKey;
   std::unordered_map<double, std::uint32_t> idOfNumber;
-  std::set<std::string_view> units;
+  std::set<std::pair<std::string_view, int>> units;
   bool hasWarned = false;
   const auto numberIn = [&](const Amount& amount, std::uint32_t id) {
     if (const std::optional<double> settled = marks.settle(amount)) return *settled;
     const bool isDecimal = amount.decimalMark == '.' || separator == ';';
     const double number = isDecimal ? amount.value : amount.ifGrouped.value_or(0);
-    if ((amount.decimalMark == ',' || separator == ';') && !std::exchange(hasWarned, true)) {
+    const bool isCount = isOneOf(column.name, "count counts");
+    if ((amount.decimalMark == ',' || separator == ';' || isCount) &&
+        !std::exchange(hasWarned, true)) {
       source.warn(column.firstAt[id],
                   inQuotes(column.values[id]) + " is read as " + formatDecimal(number) + ".",
                   "If that is not meant, write the numbers without a thousands separator, and "
@@ -47,17 +49,19 @@ void mergeColumn(Source& source, CaseColumn& column, const DecimalMarks& marks, 
     }
     return number;
   };
-  const auto add = [&](std::uint32_t id) {
+  std::vector<std::uint32_t> mergedId;
+  mergedId.reserve(column.values.size());
+  for (std::uint32_t id = 0; id < column.values.size(); ++id) {
     std::string& text = column.values[id];
     std::optional<double> number;
     bool isNumeral = false;
     if (const std::optional<Amount> amount = readAmount(text);
         amount && std::isfinite(amount->value)) {
       number = numberIn(*amount, id);
-      if (!amount->unit.empty()) units.insert(amount->unit);
-      if (amount->scale != 0) units.insert(scaleName(amount->scale));
-      isNumeral = !areExact && column.role != CaseColumn::Role::Outcome && isPlainNumeral(text) &&
-                  amount->unit.empty() && amount->scale == 0;
+      const bool isPlain = amount->unit.empty() && amount->scale == 0;
+      if (!isPlain) units.emplace(amount->unit, amount->scale);
+      isNumeral =
+          isPlain && !areExact && column.role != CaseColumn::Role::Outcome && isPlainNumeral(text);
     }
     const std::size_t next = merged.values.size();
     const std::uint32_t found =
@@ -69,13 +73,17 @@ void mergeColumn(Source& source, CaseColumn& column, const DecimalMarks& marks, 
       merged.firstAt.push_back(column.firstAt[id]);
       merged.numbers.push_back(number);
     } else if (!column.respelling && mayDiffer(merged.values[found], text, number)) {
-      column.respelling = {found, {text, column.firstAt[id]}};
+      column.respelling = {source.placeOf(column.firstAt[id]),
+                           inQuotes(merged.values[found]) + " and " + inQuotes(text) +
+                               " count as one value of " + inQuotes(column.name) + ".",
+                           "If they differ, keep values as they are written (--exact-values).",
+                           "exactValues"};
     }
-    return found;
-  };
-  std::vector<std::uint32_t> mergedId(column.values.size());
-  for (std::uint32_t id = 0; id < mergedId.size(); ++id) mergedId[id] = add(id);
-  for (std::uint32_t& cell : column.cells) cell = mergedId[cell];
+    mergedId.push_back(found);
+  }
+  if (merged.values.size() < mergedId.size()) {
+    for (std::uint32_t& cell : column.cells) cell = mergedId[cell];
+  }
   // "5 min" and "3 h" can be two answers, but must never be compared as 5 and 3.
   if (units.size() > 1) std::fill(merged.numbers.begin(), merged.numbers.end(), std::nullopt);
   column.values = std::move(merged.values);

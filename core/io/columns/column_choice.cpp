@@ -41,23 +41,17 @@ bool choosesNone(const ColumnChoice& choice) {
   return choiceAsText(choice) == "none";
 }
 
-bool isChosenHeading(const ColumnChoice& choice, std::string_view heading) {
-  const std::string text = choiceAsText(choice);
-  return !text.empty() && !allDigits(text) && text != "none" &&
-         caselessKey(text) == caselessKey(heading);
-}
-
 std::size_t findChosenColumn(const ColumnChoice& choice, std::span<const std::string> headings) {
   if (choosesNone(choice)) return kNoColumn;
   const std::vector<std::size_t> columns = columnsNamedBy(choice, headings);
   return columns.size() == 1 ? columns.front() : kNoColumn;
 }
 
-void checkChoice(const Source& source, const ColumnChoice& choice,
-                 std::span<const std::string> headings, std::string_view role) {
+std::size_t checkedChoice(const Source& source, const ColumnChoice& choice,
+                          std::span<const std::string> headings, std::string_view role) {
   const std::string text = choiceAsText(choice);
   const std::size_t found = columnsNamedBy(choice, headings).size();
-  if (!choice || text == "none" || found == 1) return;
+  if (!choice || choosesNone(choice) || found == 1) return findChosenColumn(choice, headings);
   const std::string byNumber = "a number from 1 to " + std::to_string(headings.size()) + ".";
   if (found > 1) {
     source.fail({}, "More than one column is headed " + inQuotes(text) + ".",
@@ -72,12 +66,6 @@ void checkChoice(const Source& source, const ColumnChoice& choice,
               "The table has no column " + (allDigits(text) ? text : inQuotes(text)) +
                   " to read as the " + std::string(role) + ".",
               allDigits(text) ? otherwise : didYouMean(text, known, otherwise));
-}
-
-std::string columnCalled(std::span<const std::string> headings, std::size_t column) {
-  return column < headings.size() && !headings[column].empty()
-             ? inQuotes(headings[column])
-             : "column " + std::to_string(column + 1);
 }
 
 }  // namespace costwise

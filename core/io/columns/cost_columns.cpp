@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <tuple>
 
 #include "io/limits.h"
 #include "io/sheet/amounts.h"
@@ -10,44 +11,45 @@
 namespace costwise {
 namespace {
 
-struct Matches {
-  std::size_t all = 0;
-  std::size_t byName = 0;
-  std::size_t filled = 0;
-};
+bool isFilled(std::string_view text) {
+  return !text.empty();
+}
 
-Matches matchesIn(Rows rows, std::size_t column, const VariableIndex& variables) {
-  Matches matches;
-  for (const Row& row : rows) {
-    const std::optional<Referent> referent = variables.find(row[column].text);
-    matches.all += referent ? 1 : 0;
-    matches.byName += referent && referent->by != Referent::By::Number ? 1 : 0;
-    matches.filled += row[column].text.empty() ? 0 : 1;
-  }
-  return matches;
+/// The column that the user chose, which may be none. A choice that fits no column is left for
+/// `checkCostColumns` to refuse.
+std::optional<std::size_t> chosenColumn(const CostColumns& layout,
+                                        ColumnChoice TableChoices::*choice) {
+  if (choice == nullptr) return std::nullopt;
+  const std::size_t column = findChosenColumn(layout.choices.*choice, layout.titles);
+  if (column == kNoColumn && !choosesNone(layout.choices.*choice)) return std::nullopt;
+  return column;
 }
 
 /// Names count for more than numbers, since a column of row numbers matches any formula.
-std::size_t findNameColumn(Rows rows, const CostColumns& layout, const VariableIndex& variables) {
-  std::size_t width = 0;
-  for (const Row& row : rows) width = std::max(width, std::min(row.cells.size(), kColumnsExamined));
+std::size_t findNames(const CostColumns& layout, Rows rows) {
+  if (const auto chosen = chosenColumn(layout, &TableChoices::variable)) return *chosen;
+  const CostVocabulary vocabulary(layout.variables, layout.choices);
+  const auto isKnown = [&](std::string_view text) { return vocabulary.knows(text); };
+  const auto isName = [&](auto& text) { return vocabulary.match(text) == Vocabulary::Match::Name; };
   std::size_t best = kNoColumn;
-  std::array<std::size_t, 5> bestMerit{};
-  for (std::size_t column = 0; column < width; ++column) {
-    const Matches matches = matchesIn(rows, column, variables);
-    if (layout.holdsValues(column) || matches.filled == 0) continue;
+  std::tuple<bool, bool, bool, std::size_t, int> bestMerit;
+  for (std::size_t column = 0; column < std::min(layout.titles.size(), kColumnsExamined);
+       ++column) {
+    if (layout.holdsValues(column) || countCells(rows, column, isFilled) == 0) continue;
     const Heading heading = layout.headingOf(column);
-    if (isValueRole(heading.role) && matches.byName == 0) continue;
-    const std::size_t rank = heading.role == ColumnRole::Name ? heading.rank : 0;
-    const bool isSure = matches.all > 0 && rank >= kClearRank;
-    const std::array<std::size_t, 5> merit{(isSure ? 2U : 0U) + (matches.byName > 0 ? 1U : 0U),
-                                           rank > 0 && matches.all > 0 ? 1U : 0U, matches.byName,
-                                           rank, 1};
-    if (merit <= bestMerit) continue;
+    const std::size_t names = countCells(rows, column, isName);
+    if (isValueRole(heading.role) && names == 0) continue;
+    const int rank = heading.role == ColumnRole::Name ? heading.rank : 0;
+    const bool isHeaded = rank > 0 && countCells(rows, column, isKnown) > 0;
+    const std::tuple merit(isHeaded && rank >= kClearRank, names > 0, isHeaded, names, rank);
+    if (best != kNoColumn && merit <= bestMerit) continue;
     bestMerit = merit;
     best = column;
   }
-  return best;
+  // In a long price list the formula's variables may come late.
+  const std::size_t most = kRowsExamined + kMaxTableRows / (layout.titles.size() + 1);
+  const Rows more = layout.allRows.first(std::min(layout.allRows.size(), most));
+  return std::get<1>(bestMerit) || rows.size() == more.size() ? best : findNames(layout, more);
 }
 
 std::size_t columnWithRole(const std::vector<Heading>& headings, ColumnRole role) {
@@ -63,214 +65,145 @@ bool isScaleCell(std::string_view text) {
   return scaleOf(unitOf(text)) != 0;
 }
 
-/// A laboratory's "Unit" is that of the result, as in mmol/l, % and s.
-bool holdsUnitsOfValues(Rows rows, std::size_t column) {
-  const std::size_t filled =
-      countCells(rows, column, [](std::string_view text) { return !text.empty() && text != "-"; });
-  if (const std::size_t scales = countCells(rows, column, isScaleCell)) return scales == filled;
-  const std::size_t units = countCells(rows, column, isUnit);
-  return filled > 0 &&
-         (2 * units >= filled || units + countCells(rows, column, isMeasure) == filled);
+/// Whether a column gives the currency, unit or scale of the numbers in another. A laboratory's
+/// "Unit" is that of the result, as in mmol/l, % and s.
+bool holdsUnits(const CostColumns& layout, std::size_t column) {
+  const auto count = [&](auto test) { return countCells(layout.rows, column, test); };
+  if (layout.headingOf(column).role == ColumnRole::Unit) {
+    const std::size_t filled = count([](auto& text) { return !text.empty() && text != "-"; });
+    if (const std::size_t scales = count(isScaleCell)) return scales == filled;
+    return filled > 0 &&
+           (2 * count(isUnit) >= filled || count(isUnit) + count(isMeasure) == filled);
+  }
+  const auto isOther = [&](const Row& row) {
+    return !row[column].text.empty() && !isUnit(row[column].text) && row.holdsNumber();
+  };
+  return count(namesUnit) > 0 && std::none_of(layout.rows.begin(), layout.rows.end(), isOther);
 }
 
 /// Units belong to the nearest numbers on their left, which may be those of an unused column.
-bool hasUnusedNumbers(Rows rows, const CostColumns& layout, std::size_t from, std::size_t to) {
-  for (std::size_t column = from; column < to; ++column) {
-    if (!layout.uses(column) && countCells(rows, column, readAmount) > 0) return true;
-  }
-  return false;
-}
-
-/// Whether a column gives the currency, unit or scale of the numbers in another.
-bool holdsUnits(Rows rows, const CostColumns& layout, std::size_t column) {
-  if (layout.headingOf(column).role == ColumnRole::Unit) return holdsUnitsOfValues(rows, column);
-  const auto isOther = [&](const Row& row) {
-    const std::string& text = row[column].text;
-    return !text.empty() && !isUnit(text) && row.holdsNumber();
-  };
-  return countCells(rows, column, namesUnit) > 0 && std::none_of(rows.begin(), rows.end(), isOther);
-}
-
-void findUnitColumns(Rows rows, CostColumns& layout) {
+void findUnitColumns(CostColumns& layout) {
   const auto isMoney = [](std::string_view text) { return isCurrency(unitOf(text)); };
+  std::size_t lastUnused = kNoColumn;
   for (std::size_t column = 0; column < std::min(layout.titles.size(), kColumnsExamined);
        ++column) {
     if (layout.uses(column)) continue;
     const bool saysCurrency = isOneOf(layout.titles[column], "currency ccy devise moneda währung");
-    if (!saysCurrency && !holdsUnits(rows, layout, column)) continue;
-    if (countCells(rows, column, isScaleCell) > 0) {
-      if (layout.probability != kNoColumn && layout.chanceUnit == kNoColumn &&
-          (column == 0 || !hasUnusedNumbers(rows, layout, column - 1, column))) {
+    if (!saysCurrency && !holdsUnits(layout, column)) {
+      if (countCells(layout.rows, column, readAmount) > 0) lastUnused = column;
+    } else if (countCells(layout.rows, column, isScaleCell) > 0) {
+      const bool isOfOthers = column > 0 && lastUnused == column - 1;
+      if (layout.probability != kNoColumn && layout.chanceUnit == kNoColumn && !isOfOthers)
         layout.chanceUnit = column;
-      }
     } else if (layout.cost != kNoColumn && layout.costUnit == kNoColumn &&
-               (saysCurrency || countCells(rows, column, isMoney) > 0 ||
-                !hasUnusedNumbers(rows, layout, layout.cost + 1, column))) {
+               (saysCurrency || countCells(layout.rows, column, isMoney) > 0 ||
+                lastUnused == kNoColumn || lastUnused < layout.cost)) {
       layout.costUnit = column;
     }
   }
 }
 
-class RoleFinder {
- public:
-  RoleFinder(const Sheet& sheet, Rows rows, const VariableIndex& variables,
-             const TableChoices& choices)
-      : allRows_(rows),
-        variables_(variables),
-        choices_(choices),
-        layout_{sheet.header(), sheet.dialect().mark} {}
-
-  CostColumns find() {
-    if (const std::optional<Row>& header = layout_.header.row) {
-      for (const Cell& cell : header->examined())
-        layout_.headings.push_back(readHeading(cell.text));
-      for (const Cell& cell : header->cells) layout_.titles.push_back(cell.text);
+/// A "status" may be anything, so it gives the states only if its cells are states.
+void findStatus(CostColumns& layout) {
+  for (std::size_t column = 0; column < layout.headings.size(); ++column) {
+    const std::string& title = layout.titles[column];
+    if (layout.uses(column) || !isOneOf(title, "states status statut zustände états estados") ||
+        2 * layout.statesIn(column) <= countCells(layout.rows, column, isFilled)) {
+      continue;
     }
-    for (const Row& row : allRows_) {
-      layout_.titles.resize(std::max(layout_.titles.size(), row.cells.size()));
-    }
-    if (layout_.header.isKnown) {
-      layOutByHeader();
-    } else if (!rows_.empty()) {
-      layOutByPosition();
-    }
-    findUnitColumns(rows_, layout_);
-    return std::move(layout_);
+    layout.state = column;
+    layout.headings[column] = {ColumnRole::State, kClearRank, isOneOf(title, "states")};
+    return;
   }
+}
 
- private:
-  Rows firstRows(std::size_t most) const { return allRows_.first(std::min(allRows_.size(), most)); }
-
-  /// The column that `choice` names, which may be none. A choice that fits no column is left for
-  /// `checkCostColumns` to refuse.
-  std::optional<std::size_t> chosen(const ColumnChoice& choice) const {
-    if (choosesNone(choice)) return kNoColumn;
-    const std::size_t column = findChosenColumn(choice, layout_.titles);
-    return column == kNoColumn ? std::nullopt : std::optional(column);
+void layOutByHeader(CostColumns& layout) {
+  std::vector<Heading>& headings = layout.headings;
+  for (const CostRole& one : kCostRoles) {
+    const std::size_t column = chosenColumn(layout, one.choice).value_or(kNoColumn);
+    if (column == kNoColumn) continue;
+    headings.resize(std::max(headings.size(), column + 1));
+    headings[column].role = one.role;
+    headings[column].rank = kChosenRank;
   }
-
-  /// In a long price list the formula's variables may come late.
-  std::size_t findNames() const {
-    if (const std::optional<std::size_t> column = chosen(choices_.variable)) return *column;
-    const std::size_t column = findNameColumn(rows_, layout_, variables_);
-    if (rows_.size() < kRowsExamined || matchesIn(rows_, column, variables_).byName > 0) {
-      return column;
-    }
-    const std::size_t most = kMaxTableRows / std::max<std::size_t>(layout_.titles.size(), 1);
-    return findNameColumn(firstRows(most + kRowsExamined), layout_, variables_);
+  for (const auto& [name, role, column, choice] : kCostRoles)
+    layout.*column = chosenColumn(layout, choice).value_or(columnWithRole(headings, role));
+  if (layout.headingOf(layout.state).rank < kClearRank &&
+      (!layout.variables.takesStates() || layout.cost == kNoColumn)) {
+    layout.state = kNoColumn;
   }
-
-  void layOutByHeader() {
-    std::vector<Heading>& headings = layout_.headings;
-    for (const auto& [choice, role] : {std::pair(&choices_.variable, ColumnRole::Name),
-                                       std::pair(&choices_.cost, ColumnRole::Cost),
-                                       std::pair(&choices_.probability, ColumnRole::Probability),
-                                       std::pair(&choices_.state, ColumnRole::State)}) {
-      const std::size_t column = chosen(*choice).value_or(kNoColumn);
-      if (column == kNoColumn) continue;
-      headings.resize(std::max(headings.size(), column + 1));
-      headings[column].role = role;
-      headings[column].rank = kChosenRank;
-    }
-    const auto columnFor = [&](const ColumnChoice& choice, ColumnRole role) {
-      return chosen(choice).value_or(columnWithRole(headings, role));
-    };
-    layout_.cost = columnFor(choices_.cost, ColumnRole::Cost);
-    layout_.probability = columnFor(choices_.probability, ColumnRole::Probability);
-    layout_.state = columnFor(choices_.state, ColumnRole::State);
-    layout_.answer = columnWithRole(headings, ColumnRole::Answer);
-    layout_.needs = columnWithRole(headings, ColumnRole::Needs);
-    if (layout_.headingOf(layout_.state).rank < kClearRank &&
-        (!variables_.takesStates() || layout_.cost == kNoColumn)) {
-      layout_.state = kNoColumn;
-    }
-    // A "risk" may be high or low.
-    if (layout_.headingOf(layout_.probability).rank < kClearRank && layout_.cost != kNoColumn &&
-        countCells(rows_, layout_.probability, readAmount) == 0) {
-      layout_.probability = kNoColumn;
-    }
-    layout_.name = findNames();
-    if (layout_.state == kNoColumn && !choices_.state) findStatus();
+  // A "risk" may be high or low.
+  if (layout.headingOf(layout.probability).rank < kClearRank && layout.cost != kNoColumn &&
+      countCells(layout.rows, layout.probability, readAmount) == 0) {
+    layout.probability = kNoColumn;
   }
+  layout.name = findNames(layout, layout.rows);
+  if (layout.state == kNoColumn && !layout.choices.state) findStatus(layout);
+}
 
-  /// A "status" may be anything, so it gives the states only if its cells are states.
-  void findStatus() {
-    for (std::size_t column = 0; column < layout_.headings.size(); ++column) {
-      const std::string& title = layout_.titles[column];
-      if (layout_.uses(column) || !isOneOf(title, "states status statut zustände états estados")) {
-        continue;
-      }
-      const std::size_t filled = matchesIn(rows_, column, variables_).filled;
-      if (2 * statesIn(rows_, layout_, column, variables_) <= filled) continue;
-      layout_.state = column;
-      layout_.headings[column] = {ColumnRole::State, kClearRank, isOneOf(title, "states")};
-      return;
-    }
+/// The name, then the cost, then the probability or the state.
+void placeInOrder(CostColumns& layout) {
+  const Rows rows = layout.rows;
+  const auto isListed = [](const Row& row) { return row.filled() == 1 && row.holdsNumber(); };
+  if (choosesNone(layout.choices.variable) || std::all_of(rows.begin(), rows.end(), isListed)) {
+    layout.cost = rows[0].firstFilled();
+    if (layout.cost + 1 < layout.titles.size()) layout.probability = layout.cost + 1;
+    return;
   }
-
-  void layOutByPosition() {
-    placeInOrder();
-    const std::optional<std::size_t> cost = chosen(choices_.cost);
-    if (cost && *cost != layout_.cost) layout_.probability = layout_.state = kNoColumn;
-    place(choices_.cost, layout_.cost);
-    place(choices_.probability, layout_.probability);
-    place(choices_.state, layout_.state);
-    if (layout_.name == kNoColumn && layout_.isChosen && layout_.titles.size() > 1) {
-      layout_.name = findNames();
-    }
+  layout.name = findNames(layout, layout.rows);
+  if (layout.name == kNoColumn) return;
+  if (layout.name + 1 == layout.titles.size() && layout.name == rows[0].firstFilled() + 1) {
+    layout.cost = layout.name - 1;
+    return;
   }
+  layout.cost = layout.name + 1;
+  const std::size_t third = layout.cost + (holdsUnits(layout, layout.cost + 1) ? 2 : 1);
+  const bool holdsText = countCells(rows, third, isFilled) > countCells(rows, third, readAmount);
+  (layout.variables.takesStates() && holdsText ? layout.state : layout.probability) = third;
+}
 
-  /// The name, then the cost, then the probability or the state.
-  void placeInOrder() {
-    const auto isListed = [](const Row& row) { return row.filled() == 1 && row.holdsNumber(); };
-    if (choosesNone(choices_.variable) || std::all_of(rows_.begin(), rows_.end(), isListed)) {
-      layout_.cost = rows_[0].firstFilled();
-      if (layout_.cost + 1 < layout_.titles.size()) layout_.probability = layout_.cost + 1;
-      return;
+void layOutByPosition(CostColumns& layout) {
+  placeInOrder(layout);
+  if (chosenColumn(layout, &TableChoices::cost).value_or(layout.cost) != layout.cost)
+    layout.probability = layout.state = kNoColumn;
+  for (const CostRole& one : std::span(kCostRoles).subspan(1)) {
+    const std::optional<std::size_t> column = chosenColumn(layout, one.choice);
+    if (!column) continue;
+    layout.isChosen = true;
+    for (const CostRole& other : kCostRoles) {
+      if (layout.*other.column == *column) layout.*other.column = kNoColumn;
     }
-    layout_.name = findNames();
-    if (layout_.name == kNoColumn) return;
-    if (layout_.name + 1 == layout_.titles.size() && layout_.name == rows_[0].firstFilled() + 1) {
-      layout_.cost = layout_.name - 1;
-      return;
-    }
-    layout_.cost = layout_.name + 1;
-    const std::size_t third = layout_.cost + (holdsUnits(rows_, layout_, layout_.cost + 1) ? 2 : 1);
-    const auto isText = [](std::string_view text) { return !text.empty() && !readAmount(text); };
-    const bool holdsText = countCells(rows_, third, isText) > 0;
-    (variables_.takesStates() && holdsText ? layout_.state : layout_.probability) = third;
+    layout.*one.column = *column;
   }
-
-  void place(const ColumnChoice& choice, std::size_t& role) {
-    const std::optional<std::size_t> column = chosen(choice);
-    if (!column) return;
-    layout_.isChosen = true;
-    for (std::size_t* other :
-         {&layout_.name, &layout_.cost, &layout_.probability, &layout_.state}) {
-      if (*other == *column) *other = kNoColumn;
-    }
-    role = *column;
-  }
-
-  Rows allRows_;
-  Rows rows_ = firstRows(kRowsExamined);
-  const VariableIndex& variables_;
-  const TableChoices& choices_;
-  CostColumns layout_;
-};
+  if (layout.name == kNoColumn && layout.isChosen && layout.titles.size() > 1)
+    layout.name = findNames(layout, layout.rows);
+}
 
 }  // namespace
 
-std::size_t statesIn(Rows rows, const CostColumns& layout, std::size_t column,
-                     const VariableIndex& variables) {
+std::string CostColumns::called(std::size_t column) const {
+  return column < titles.size() && !titles[column].empty() ? inQuotes(titles[column])
+                                                           : "column " + std::to_string(column + 1);
+}
+
+std::size_t CostColumns::statesIn(std::size_t column) const {
   return std::count_if(rows.begin(), rows.end(), [&](const Row& row) {
-    return variables.hasState(row[layout.name].text, row[column].text);
+    return variables.hasState(row[name].text, row[column].text);
   });
 }
 
-CostColumns findCostColumns(const Sheet& sheet, Rows rows, const VariableIndex& variables,
-                            const TableChoices& choices) {
-  return RoleFinder(sheet, rows, variables, choices).find();
+void findCostColumns(CostColumns& layout) {
+  const Row& header = layout.header.row;
+  for (const Cell& cell : header.examined()) layout.headings.push_back(readHeading(cell.text));
+  for (const Cell& cell : header.cells) layout.titles.push_back(cell.text);
+  for (const Row& row : layout.allRows)
+    layout.titles.resize(std::max(layout.titles.size(), row.cells.size()));
+  if (layout.header.isKnown) {
+    layOutByHeader(layout);
+  } else if (!layout.rows.empty()) {
+    layOutByPosition(layout);
+  }
+  findUnitColumns(layout);
 }
 
 Vocabulary::Match CostVocabulary::match(std::string_view cell) const {
@@ -285,11 +218,13 @@ int CostVocabulary::meritAsHeader(Rows rows) const {
   const Row& row = rows.front();
   std::array<int, static_cast<std::size_t>(ColumnRole::Needs) + 1> ranks{};
   std::size_t known = 0;
+  const auto isChosen = [](const ColumnChoice& choice, const std::string& text) {
+    return choice && !allDigits(choiceAsText(choice)) && findChosenColumn(choice, {&text, 1}) == 0;
+  };
   for (const Cell& cell : row.examined()) {
     Heading heading = readHeading(cell.text);
-    if (isChosenHeading(choices_.cost, cell.text)) heading = {ColumnRole::Cost, kChosenRank};
-    if (isChosenHeading(choices_.probability, cell.text))
-      heading = {ColumnRole::Probability, kChosenRank};
+    if (isChosen(choices_.cost, cell.text)) heading = {ColumnRole::Cost, kChosenRank};
+    if (isChosen(choices_.probability, cell.text)) heading = {ColumnRole::Probability, kChosenRank};
     if (heading.role > ColumnRole::Needs) continue;
     int& rank = ranks[static_cast<std::size_t>(heading.role)];
     rank = std::max(rank, heading.rank);
@@ -301,7 +236,7 @@ int CostVocabulary::meritAsHeader(Rows rows) const {
   const bool hasOnlyWords = roles > 1 && known == row.filled();
   if ((bestValue == 0 && !hasOnlyWords) || (!row.isData() && (roles < 2 || known < row.filled())))
     return 0;
-  const bool isNamed = startsWithName(row);
+  const bool isNamed = knows(row.label());
   if (row.holdsNumber() && (roles < 2 || bestValue < kClearRank || isNamed)) return 0;
   if (roles < 2 && isNamed && row.filled() > 1) return 0;
   if (row.filled() == 1) {

@@ -26,10 +26,16 @@ class CostVocabulary : public Vocabulary {
   const TableChoices& choices_;
 };
 
-/// Which column of a cost table holds what.
+/// A cost table's rows, and which of their columns holds what.
 struct CostColumns {
-  Header header;
-  char separator = 0;
+  Source& source;
+  const VariableIndex& variables;
+  const TableChoices& choices;
+  const Header& header;
+  char separator;
+  Rows allRows;
+  Rows rows = allRows.first(std::min(allRows.size(), kRowsExamined));  ///< These decide.
+
   std::vector<Heading> headings = {};    ///< One for each cell of the header.
   std::vector<std::string> titles = {};  ///< One for each column; "" without a heading.
   bool isChosen = false;                 ///< No heading is known, but the user has chosen a column.
@@ -53,20 +59,36 @@ struct CostColumns {
     return column == cost || column == probability || column == state || column == answer ||
            column == needs;
   }
+  /// `"Price"`, or `column 3` for one without a heading.
+  std::string called(std::size_t column) const;
+  /// How many of the rows have a state of their variable's node in `column`.
+  std::size_t statesIn(std::size_t column) const;
 };
 
-/// The most likely roles, which may still be faulty: see `checkCostColumns`.
-CostColumns findCostColumns(const Sheet& sheet, Rows rows, const VariableIndex& variables,
-                            const TableChoices& choices);
+struct CostRole {
+  const char* name;
+  ColumnRole role;
+  std::size_t CostColumns::*column;
+  ColumnChoice TableChoices::*choice = nullptr;
+};
+
+inline constexpr CostRole kCostRoles[] = {
+    {"variable", ColumnRole::Name, &CostColumns::name, &TableChoices::variable},
+    {"cost", ColumnRole::Cost, &CostColumns::cost, &TableChoices::cost},
+    {"probability", ColumnRole::Probability, &CostColumns::probability, &TableChoices::probability},
+    {"state", ColumnRole::State, &CostColumns::state, &TableChoices::state},
+    {"answer", ColumnRole::Answer, &CostColumns::answer},
+    {"needs", ColumnRole::Needs, &CostColumns::needs},
+};
+
+/// Gives the columns their most likely roles, which may still be faulty.
+void findCostColumns(CostColumns& layout);
+
+/// Throws when a separator inside a number has cut it in two, or a cell stands under no heading.
+void checkRowShapes(const CostColumns& layout);
 
 /// Only an exact heading, or the user's choice, makes a column's meaning certain. This warns of
-/// every other reading and of what is left unused. It throws where a guess could invert a value,
-/// and where the cells of a row do not line up with the columns.
-void checkCostColumns(Source& source, const CostColumns& layout, Rows rows,
-                      const VariableIndex& variables, const TableChoices& choices);
-
-/// How many of the rows have a state of their variable's node in `column`.
-std::size_t statesIn(Rows rows, const CostColumns& layout, std::size_t column,
-                     const VariableIndex& variables);
+/// every other reading and of what is left unused. It throws where a guess could invert a value.
+void checkCostColumns(const CostColumns& layout);
 
 }  // namespace costwise

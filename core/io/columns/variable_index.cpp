@@ -41,7 +41,6 @@ VariableIndex::VariableIndex(const ParsedFormula& formula, std::vector<Observabl
       add(possible_, nameKey(name.substr(1, name.size() - 2)), {By::Name, variable.number});
     }
   }
-  if (!formula.variables.empty()) highestUsed_ = formula.variables.back().number;
   for (std::uint32_t node = 0; node < observables_.size(); ++node) {
     const std::string& name = observables_[node].name;
     const std::string key = nameKey(name);
@@ -101,7 +100,8 @@ std::optional<Referent> VariableIndex::find(std::string_view cell) const {
 }
 
 bool VariableIndex::fitsList(std::size_t length) const {
-  return length > 0 && (length == highestUsed_ || length == formula_.highestNumber);
+  const std::size_t highestUsed = formula_.variables.empty() ? 0 : formula_.variables.back().number;
+  return length > 0 && (length == highestUsed || length == formula_.highestNumber);
 }
 
 }  // namespace costwise

@@ -60,7 +60,6 @@ class VariableIndex {
   std::vector<Observable> observables_;
   bool takesLetteredNumbers_;  ///< "x3" is variable 3.
   std::unordered_map<std::string, std::uint32_t> nodeNamed_;
-  std::uint32_t highestUsed_ = 0;
   std::vector<std::string> names_;
   Table exact_;
   Table possible_;

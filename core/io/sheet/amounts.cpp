@@ -11,12 +11,8 @@ namespace {
 
 constexpr std::size_t kLongestNumber = 400;
 
-struct Vulgar {
-  std::string_view sign;
-  double value;
-};
-constexpr Vulgar kVulgarFractions[] = {{"½", 0.5},  {"⅓", 1.0 / 3}, {"⅔", 2.0 / 3}, {"¼", 0.25},
-                                       {"¾", 0.75}, {"⅕", 0.2},     {"⅛", 0.125}};
+constexpr std::pair<std::string_view, double> kVulgarFractions[] = {
+    {"½", 0.5}, {"⅓", 1.0 / 3}, {"⅔", 2.0 / 3}, {"¼", 0.25}, {"¾", 0.75}, {"⅕", 0.2}, {"⅛", 0.125}};
 
 bool takeSign(std::string_view& text, bool& negative) {
   for (const std::string_view sign : {"-", "+", "−", "–"}) {
@@ -98,8 +94,8 @@ std::optional<Amount> readMagnitude(std::string_view text) {
 }
 
 std::optional<Amount> readWithoutDigits(std::string_view cell) {
-  for (const Vulgar& fraction : kVulgarFractions) {
-    if (cell == fraction.sign) return Amount{fraction.value};
+  for (const auto& [sign, value] : kVulgarFractions) {
+    if (cell == sign) return Amount{value};
   }
   // The accounting format shows zero as a dash beside the currency.
   if (!cell.starts_with('-') && !cell.ends_with('-')) return std::nullopt;
@@ -215,7 +211,8 @@ bool isDate(std::string_view cell) {
     rest.remove_prefix(std::min(part.size() + 1, rest.size()));
   }
   // "1.2.10" is a version.
-  return isOneOf(shape, "ydd ddy dmd dmy mdy") || (isOneOf(shape, "dm md") && cell.size() <= 6) ||
+  return isOneOf(shape, "ydd ddy dmd dmy mdy my") ||
+         (isOneOf(shape, "dm md") && cell.size() <= 6) ||
          (shape == "ddd" && cell.find('/') != cell.npos);
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -20,6 +19,10 @@ struct Amount {
 };
 
 std::optional<Amount> readAmount(std::string_view cell);
+
+inline bool hasScale(std::string_view cell) {
+  return readAmount(cell).value_or(Amount{}).scale != 0;
+}
 
 /// "#DIV/0!" and its kin, which a spreadsheet shows where a formula fails.
 bool isErrorValue(std::string_view cell);
@@ -66,10 +69,13 @@ bool namesUnit(std::string_view cell);
 /// A unit such as "kg" or "d", which is one only where a heading says so.
 bool isMeasure(std::string_view cell);
 
+struct Scale {
+  int power;
+  std::string_view spellings;
+};
+
 /// The power of ten that a unit stands for: -2 for %, -3 for ‰, -6 for ppm. 0 if it is no scale.
 int scaleOf(std::string_view unit);
-/// "%", "‰" and the like.
-std::string_view scaleName(int scale);
 
 bool isCurrency(std::string_view unit);
 

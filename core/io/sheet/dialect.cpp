@@ -12,7 +12,6 @@ namespace costwise {
 namespace {
 
 using Kind = Dialect::Kind;
-using Match = Vocabulary::Match;
 
 constexpr std::size_t kRowsMeasured = 50;
 constexpr std::size_t kBytesMeasured = 1'000'000;
@@ -39,11 +38,11 @@ bool hasFreeNumbers(const Row& row, const Vocabulary& vocabulary) {
   const auto holdsOne = [&](const Cell& cell) {
     const std::string_view text = cell.text;
     const std::size_t last = text.find_last_of(" \t,;|:=");
-    return last != text.npos && !cell.written.starts_with('"') && !isNumber(cell) &&
+    return last != text.npos && !cell.written.starts_with('"') && !readAmount(text) &&
            (last + 1 == text.size() || readAmount(text.substr(last + 1))) &&
            !vocabulary.knows(text);
   };
-  return row.holdsNumber() && row.count(holdsOne) == 0;
+  return row.holdsNumber() && std::none_of(row.cells.begin(), row.cells.end(), holdsOne);
 }
 
 Trial tryDialect(std::string_view text, Dialect dialect, const Vocabulary& vocabulary) {
@@ -61,15 +60,17 @@ Trial tryDialect(std::string_view text, Dialect dialect, const Vocabulary& vocab
     const bool isSound = vocabulary.namesRows() && hasFreeNumbers(row, vocabulary);
     trial.sense += isSound ? 2 : 0;
     // Half of a number may pass for a name's number, and the first word of prose for a name.
-    const bool mayBeNamed = isNumber(row[0])
+    const bool mayBeNamed = readAmount(row[0].text)
                                 ? isSound && !isUnit(row[1].text.substr(0, row[1].text.find(' ')))
                                 : isSound || dialect.mark != ' ';
-    if (mayBeNamed && vocabulary.isNamed(row)) names.insert(row[row.firstFilled()].text);
-    // Spaces and commas cut a title as readily as a header.
-    const bool linesUp =
-        rest.size() == 1 ? trial.rows.size() == 1
-                         : rest[1].width >= row.width - (isLoose ? 0 : 1) && rest[1].width > 1 &&
-                               (!isLoose || !vocabulary.namesRows() || rest[1].holdsNumber());
+    if (mayBeNamed && vocabulary.isNamed(row)) names.insert(row.label());
+    // Spaces and commas cut a title as readily as a header. pandas puts a word under the header.
+    const bool skips = rest.size() > 2 && rest[1].width == 1 && rest[2].width == row.width + 1;
+    const Row& next = skips && isLoose ? rest[2] : rest[rest.size() > 1 ? 1 : 0];
+    const bool linesUp = rest.size() == 1
+                             ? trial.rows.size() == 1
+                             : next.width >= row.width - (isLoose ? 0 : 1) && next.width > 1 &&
+                                   (!isLoose || !vocabulary.namesRows() || next.holdsNumber());
     if (linesUp && names.size() < 2 && merit < Vocabulary::kSureMerit && !isSound)
       merit = std::max(merit, vocabulary.meritAsHeader(rest));
   }
@@ -88,7 +89,11 @@ Trial tryDialect(std::string_view text, Dialect dialect, const Vocabulary& vocab
 /// Tabs that line columns up come in runs, so that full rows differ in length.
 bool padsWithTabs(Rows rows) {
   std::map<std::size_t, std::multiset<std::size_t>> lengthsByFilled;
-  for (const Row& row : rows) lengthsByFilled[row.filled()].insert(row.cells.size());
+  for (const Row& row : rows) {
+    const bool headsIndex =
+        row[0].text.empty() && !row.holdsNumber() && !rows.back()[0].text.empty();
+    lengthsByFilled[row.filled() + (headsIndex ? 1 : 0)].insert(row.cells.size());
+  }
   const auto& [filled, lengths] = *lengthsByFilled.rbegin();
   return *lengths.begin() != *lengths.rbegin() && 2 * lengths.size() >= rows.size() &&
          (filled > 2 || !rows.front().holdsNumber());
@@ -145,15 +150,16 @@ std::vector<Row> transposed(Rows rows) {
 /// Any grid of numbers can be turned, so it takes names in a row, headings down, or a single line.
 bool standsAcross(Rows rows, const Vocabulary& vocabulary) {
   const Row& top = rows.front();
-  if (rows.size() == 1 && top.count(isNumber) == top.filled()) {
+  if (rows.size() == 1 && top.allFilled(readAmount)) {
     const bool hasChance = readAmount(top[2].text).value_or(Amount{}).value <= 1;
-    return top.filled() > 3 || !vocabulary.startsWithName(top) ||
+    return top.filled() > 3 || !vocabulary.knows(top.label()) ||
            (!hasChance && vocabulary.fitsList(3));
   }
-  const auto isName = [&](const Cell& cell) { return vocabulary.match(cell.text) == Match::Name; };
-  const auto isValued = [](const Row& row) { return row.count(isNumber) > 1; };
-  const auto isNamed = [&](const Row& row) { return row.count(isName) > 0 && row.holdsNumber(); };
-  const std::size_t names = top.count(isName);
+  const auto isValued = [](const Row& row) { return row.count(readAmount) > 1; };
+  const auto isNamed = [&](const Row& row) {
+    return vocabulary.namesIn(row) > 0 && row.holdsNumber();
+  };
+  const std::size_t names = vocabulary.namesIn(top);
   return std::any_of(rows.begin(), rows.end(), isValued) &&
          std::none_of(rows.begin(), rows.end(), isNamed) &&
          ((names > 1 && 2 * names > top.filled()) ||
@@ -170,7 +176,8 @@ Dialect findDialect(std::string_view& text, const Vocabulary& vocabulary) {
   Trial best{{.width = 1}};
   for (const Dialect dialect : kDialects) {
     const bool isLoose = dialect.kind != Kind::Delimited;
-    if (dialect.mark != '|' && sample.find(dialect.mark) == sample.npos) continue;
+    const auto holds = [&](auto mark) { return sample.find(mark) != sample.npos; };
+    if (!holds(dialect.mark) && !(dialect.mark == '|' && (holds("│") || holds("┆")))) continue;
     // Spaces and colons also stand inside cells, so only names can speak for them against a mark.
     const bool hasMark = best.dialect.kind == Kind::Delimited;
     if (isLoose && !namesRows && (hasMark || dialect.kind == Kind::Labelled)) continue;
@@ -184,7 +191,8 @@ Dialect findDialect(std::string_view& text, const Vocabulary& vocabulary) {
     // A title such as "Report 2024" makes a little sense as words.
     const bool mayBeTitle =
         namesRows && dialect.mark == ' ' && best.sense > 0 && trial.named <= best.named;
-    if (trial.sense > best.sense + (mayBeTitle ? 3 : 0) || (trial.sense == best.sense && isEvener))
+    if (trial.sense > best.sense + (mayBeTitle ? 3 : 0) ||
+        (trial.sense == best.sense && isEvener && !mayBeTitle))
       best = std::move(trial);
   }
   if (!namesRows) return best.dialect;
@@ -196,27 +204,21 @@ Dialect findDialect(std::string_view& text, const Vocabulary& vocabulary) {
 void turnIfAcross(std::vector<Row>& rows, const Vocabulary& vocabulary) {
   std::size_t widest = 0;
   for (const Row& row : rows) widest = std::max(widest, row.isData() ? row.filled() : 0);
-  const auto isName = [&](const Cell& cell) { return vocabulary.match(cell.text) == Match::Name; };
-  const auto isProse = [&](const Row& row) {
-    return isRemark(row, vocabulary) && row.count(isName) == 0;
-  };
+  // Above a row of names all is prose, however wide it is.
+  const auto names = std::find_if(rows.begin(), rows.end(), [&](const Row& row) {
+    return row.isData() && (vocabulary.namesIn(row) > 0 || !isRemark(row, vocabulary));
+  });
+  const bool hasNames = names != rows.end() && vocabulary.namesIn(*names) > 1;
   std::vector<Row> others;
   std::vector<Row> table;
-  for (Row row : rows) {
+  for (auto at = rows.begin(); at != rows.end(); ++at) {
+    Row row = *at;
     if (row.isData() && holdsOnlyDashes(row)) row.kind = RowKind::Rule;
-    const bool isTitle = row.filled() == 1 && table.empty();
-    const bool isNote =
-        row.isData() && row.filled() < widest && (isTitle || isRemark(row, vocabulary));
-    if (isNote && (row.filled() == 1 || vocabulary.meritAsHeader({&row, 1}) <= 2))
+    const bool isProse =
+        row.filled() == 1 ? table.empty() || isRemark(row, vocabulary)
+                          : isRemark(row, vocabulary) && vocabulary.meritAsHeader({&row, 1}) <= 2;
+    if (row.isData() && ((isProse && row.filled() < widest) || (hasNames && at < names)))
       row.kind = RowKind::Note;
-    // Notes may be as wide as the names below them.
-    if (row.isData() && row.count(isName) > 1 && !row.holdsNumber() &&
-        std::all_of(table.begin(), table.end(), isProse)) {
-      for (Row& note : std::exchange(table, {})) {
-        note.kind = RowKind::Note;
-        others.push_back(std::move(note));
-      }
-    }
     (row.isData() ? table : others).push_back(std::move(row));
     if (table.size() > kMostRowsAcross) return;
   }

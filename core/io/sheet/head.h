@@ -16,9 +16,11 @@ Dialect findDialect(std::string_view& text, const Vocabulary& vocabulary);
 void turnIfAcross(std::vector<Row>& rows, const Vocabulary& vocabulary);
 
 struct Header {
-  std::optional<Row> row = std::nullopt;
+  Row row = {};          ///< Without cells if there is none.
   bool isKnown = false;  ///< By its headings, and not only by its shape.
   Row flags = {};        ///< Orange's "class" or "meta" under each column.
+
+  bool exists() const { return !row.cells.empty(); }
 };
 
 /// Finds the header among the first rows, and gives a kind to those around it. A header of two rows

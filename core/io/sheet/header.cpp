@@ -21,6 +21,10 @@ constexpr std::string_view kTypeWords =
     "timestamp <chr> <dbl> <int> <fct> <lgl> <ord> <date> <dttm> <char> <num> <fctr> <lgcl>";
 constexpr std::string_view kFlagWords = "class meta ignore weight skip c m i w";
 
+bool isLetter(std::string_view text) {
+  return text.size() == 1 && isAsciiLetter(text[0]);
+}
+
 /// What the cells under the first of `rows` say of it.
 struct Votes {
   std::size_t header = 0;  ///< Columns whose other cells repeat, or are numbers, and it is not.
@@ -42,29 +46,26 @@ Votes votesOn(Rows rows, bool mayRepeat = false) {
       values.insert(row[column].text);
       ++cells;
     }
-    const auto count = [&](auto test) {
-      return static_cast<std::size_t>(std::count_if(values.begin(), values.end(), test));
+    const auto count = [&](auto test) -> std::size_t {
+      return std::count_if(values.begin(), values.end(), test);
     };
     const std::string key = caselessKey(first);
-    const auto isPlain = [](std::string_view text) {
-      return isOneOf(text, "yes no true false y n");
-    };
-    const std::size_t numbers = count([](std::string_view text) { return readAmount(text); });
+    const auto isPlain = [](auto text) { return isOneOf(text, "yes no true false y n"); };
+    const auto isBit = [](auto text) { return isOneOf(text, "0 1"); };
+    const std::size_t numbers = count(readAmount);
     const bool isCategorical = values.size() < cells && values.size() <= kMostCategories;
     if (count([&](std::string_view text) { return caselessKey(text) == key; }) > 0) {
       ++votes.recurring;
       ++votes.data;
     } else if (readAmount(first)) {
-      const auto isBit = [](std::string_view text) { return isOneOf(text, "0 1"); };
       const bool standsOverBits = !isBit(first) && count(isBit) == values.size();
       const bool isStranger =
           isCategorical && (4 * values.size() <= cells || numbers == 0 || standsOverBits);
       if (isStranger || numbers > 0) ++(isStranger ? votes.header : votes.data);
-    } else if (2 * numbers > values.size() || (count(isPlain) > 1 && !isPlain(first))) {
-      ++votes.header;
-      votes.headsNumbers = true;
-    } else if (isCategorical) {
-      ++votes.header;
+    } else {
+      const bool isSure = 2 * numbers > values.size() || (count(isPlain) > 1 && !isPlain(first));
+      votes.header += isSure || isCategorical ? 1 : 0;
+      votes.headsNumbers = votes.headsNumbers || isSure;
     }
   }
   return votes;
@@ -125,12 +126,19 @@ class HeaderFinder {
         if (best >= Vocabulary::kSureMerit || vocabulary_.isNamed(row)) break;
         sawData = true;
       }
-      if (merit < best || (merit == best && header && (sawData || !namesRows_))) continue;
+      if (merit < best || (merit == best && header && (sawData || !replacesNote(index, merit))))
+        continue;
       sawData = false;
       best = merit;
       header = index;
     }
     return header;
+  }
+
+  /// A note may name a heading too. But of a header, unlike a case, nothing comes again below.
+  bool replacesNote(std::size_t at, int merit) const {
+    return namesRows_ || (merit == Vocabulary::kSureMerit && at + 2 < rows_.size() &&
+                          votesOn(from(at)).recurring == 0);
   }
 
   /// Above names any prose is a title. Else it has one cell or a label, or is narrow and apart.
@@ -181,7 +189,9 @@ class HeaderFinder {
     Votes votes = votesOn(from(top), row.filled() > 2 && !row.holdsNumber());
     if (votes.recurring > 0) votes = votesOn(from(top));
     const std::size_t counting = countingCells(row);
-    const bool isCounted = counting > 2 || (counting == 2 && row[0].text.empty());
+    const bool isCounted =
+        counting > 2 || (counting == 2 && (row[0].text.empty() || row.written.starts_with('0')) &&
+                         row.filled() == 2);
     const bool isHeader =
         votes.header >= votes.data ||
         (isCounted && (row[0].text == "0" || row[0].text.empty() ? votes.recurring < row.filled()
@@ -234,8 +244,7 @@ class HeaderFinder {
       return isOneOf(text, kFlagWords) || (sign > 0 && sign != text.npos && text[sign] == '=');
     };
     return at < rows_.size() && rows_[at].allFilled(isFlag) &&
-           (rows_[at].filled() < dialect_.width ||
-            !rows_[at].allFilled([](auto& text) { return text.size() == 1; }));
+           (rows_[at].filled() < dialect_.width || !rows_[at].allFilled(isLetter));
   }
 
   /// Orange, DuckDB and R's tibbles put a type under each heading. Orange may abbreviate it or list
@@ -258,9 +267,6 @@ class HeaderFinder {
   /// ",(mg),(cm)", or units that stand over numbers.
   bool givesUnits(std::size_t at) const {
     const Row& row = rows_[at];
-    const auto isLetter = [](std::string_view text) {
-      return text.size() == 1 && isAsciiLetter(text[0]);
-    };
     if (!isUnitRow(row) || row.allFilled(isLetter)) return false;
     const Votes votes = votesOn(from(at));
     return votes.recurring == 0 && (row[0].text.empty() || votes.headsNumbers);
@@ -273,23 +279,21 @@ class HeaderFinder {
         (rows_[next].written.starts_with('|') || !holdSigns(from(next + 1)))) {
       rows_[next].kind = RowKind::Rule;
     }
-    const auto joinTo = [&](std::size_t upper) {
-      if (!namesRows_ || upper + 1 >= rows_.size() ||
-          !continuesHeader(*header_.row, rows_[upper + 1], vocabulary_))
-        return false;
-      joinInto(*header_.row, rows_[upper + 1]);
-      rows_[upper + 1].kind = RowKind::Header;
-      return true;
+    const auto continues = [&](const Row& upper, std::size_t lower) {
+      return namesRows_ && lower < rows_.size() &&
+             continuesHeader(upper, rows_[lower], vocabulary_);
     };
-    header_.row = rows_[at > 0 ? at - 1 : at];
-    const std::size_t top = at > 0 && joinTo(at - 1) ? at - 1 : at;
-    if (top == at) header_.row = rows_[at];
-    joinTo(at);
+    const std::size_t top = at > 0 && continues(rows_[at - 1], at) ? at - 1 : at;
+    header_.row = rows_[top];
+    for (std::size_t lower = top + 1; lower <= at + 1 && continues(header_.row, lower); ++lower) {
+      joinInto(header_.row, rows_[lower]);
+      rows_[lower].kind = RowKind::Header;
+    }
     rows_[top].kind = RowKind::Header;
     for (std::size_t below = nextData(at + 1); below < rows_.size(); below = nextData(below + 1)) {
-      const bool followsTypes = rows_[below - 1].kind == RowKind::Types;
-      if (followsTypes && givesFlags(below)) header_.flags = rows_[below];
-      if (givesTypes(below) || (followsTypes && givesFlags(below))) {
+      const bool hasFlags = rows_[below - 1].kind == RowKind::Types && givesFlags(below);
+      if (hasFlags) header_.flags = rows_[below];
+      if (hasFlags || givesTypes(below)) {
         rows_[below].kind = RowKind::Types;
       } else if (!namesRows_ && below <= next + 1 && givesUnits(below)) {
         rows_[below].kind = RowKind::Units;
@@ -297,9 +301,12 @@ class HeaderFinder {
         break;
       }
     }
-    if (leavesOutRowNames(at)) {
-      header_.row->cells.insert(header_.row->cells.begin(), Cell{});
-      ++header_.row->width;
+    if (next < rows_.size() && leavesOutRowNames(at)) {
+      // pandas prints the heading of the names on a line of its own.
+      const bool isHeaded = rows_[next].width == 1 && header_.row.width > 1 && dialect_.mark == ' ';
+      if (isHeaded) rows_[next].kind = RowKind::Header;
+      header_.row.cells.insert(header_.row.cells.begin(), isHeaded ? rows_[next][0] : Cell{});
+      ++header_.row.width;
     }
     return top;
   }

@@ -12,13 +12,8 @@ namespace {
 
 constexpr int kLargestExponent = 30;
 
-struct SpelledScale {
-  int power;
-  std::string_view words;
-};
-
 /// What may follow "per" and its translations.
-constexpr SpelledScale kSpelledScales[] = {
+constexpr Scale kSpelledScales[] = {
     {-2, "cent hundred hundert ciento cento"},
     {-3, "mille mil thousand tausend 1k"},
     {-4, "10k"},
@@ -28,7 +23,7 @@ constexpr SpelledScale kSpelledScales[] = {
 };
 
 /// What gives a scale wherever it stands, once the spaces are gone.
-constexpr SpelledScale kScaleMarks[] = {
+constexpr Scale kScaleMarks[] = {
     {-4, "basispoint"},  {-3, "(0/00"},      {-3, "[0/00"},         {-3, "o/oo"},
     {-3, "%o)"},         {-3, "%0)"},        {-4, "tenthousandth"}, {-2, "hundredths"},
     {-3, "thousandths"}, {-6, "millionths"},
@@ -82,25 +77,17 @@ int roundNumberIn(std::string_view text) {
   return isRound && isLinked && !goesOn ? -zeros : 0;
 }
 
-int scaleAfterPer(std::string_view heading) {
-  bool followsPer = false;
-  while (!heading.empty()) {
-    const std::string_view word = heading.substr(0, heading.find_first_of(" _-/()[],."));
-    heading.remove_prefix(std::min(word.size() + 1, heading.size()));
-    for (const SpelledScale& scale : kSpelledScales) {
-      if (followsPer && isOneOf(word, scale.words)) return scale.power;
-    }
-    followsPer = isOneOf(word, "per pro pour por je a");
-  }
-  return 0;
-}
-
 /// Negative whichever way it is written, as a probability is only ever shown enlarged.
-int spelledScale(std::string_view heading, std::string_view text) {
-  for (const SpelledScale& scale : kScaleMarks) {
-    if (text.find(scale.words) != text.npos) return scale.power;
+int spelledScale(std::span<const std::string> words, std::string_view text) {
+  for (const Scale& scale : kScaleMarks) {
+    if (text.find(scale.spellings) != text.npos) return scale.power;
   }
-  if (const int power = scaleAfterPer(heading)) return power;
+  for (std::size_t at = 1; at < words.size(); ++at) {
+    if (!isOneOf(words[at - 1], "per pro pour por je a")) continue;
+    for (const Scale& scale : kSpelledScales) {
+      if (isOneOf(words[at], scale.spellings)) return scale.power;
+    }
+  }
   if (text.find_first_of(kDigitsOnly) == text.npos) return 0;
   const int exponent = exponentIn(text);
   return exponent != 0 ? exponent : roundNumberIn(text);
@@ -126,9 +113,9 @@ bool negatesBySign(std::string_view text) {
 
 }  // namespace
 
-bool readSigns(std::string_view key, Heading& heading) {
+bool readSigns(std::string_view key, std::span<const std::string> words, Heading& heading) {
   std::string text = compacted(key);
-  if (const int spelled = spelledScale(key, text)) heading.scale = spelled;
+  if (const int spelled = spelledScale(words, text)) heading.scale = spelled;
   heading.isComplement = heading.isComplement || negatesBySign(text);
   for (const std::string_view form : {"1/p", "1/cost", "1inn", "1inx", "1:n", "1:x", "oneinn"}) {
     heading.isTransformed = heading.isTransformed || text.find(form) != text.npos;

@@ -59,6 +59,11 @@ constexpr std::string_view kPlainWithChance =
     "true t yes positive x v var variable of being is that the in en em 0 1 100 to wahr vrai "
     "verdadero";
 constexpr std::string_view kPlainWithState = "true node";
+constexpr std::string_view kPlainWithSum = "grand sub cost costs price of all tests";
+
+constexpr std::string_view kSums =
+    "total totals subtotal sum average mean summe gesamt gesamtergebnis somme totale totaal suma "
+    "summa yhteensa итого 合計 合计 σ";
 
 constexpr std::string_view kNegations =
     "false pfalse untrue isn doesn won cannot "
@@ -73,28 +78,16 @@ bool anyIsOneOf(const std::vector<std::string>& words, std::string_view list) {
                      [&](const std::string& word) { return isOneOf(word, list); });
 }
 
-/// The words of a heading, apart from those in brackets, which give a unit or an argument.
 struct Words {
-  std::vector<std::string> outside;
-  std::vector<std::string> inside;
-
-  std::vector<std::string> all() const {
-    std::vector<std::string> words = outside;
-    words.insert(words.end(), inside.begin(), inside.end());
-    return words;
-  }
-  bool mention(std::string_view list) const {
-    return anyIsOneOf(outside, list) || anyIsOneOf(inside, list);
-  }
+  std::vector<std::string> all;
+  std::vector<std::string> outside;  ///< Of brackets, which give a unit or an argument.
 };
 
 Words headingWords(std::string_view cell) {
   std::string spaced;
   for (std::size_t at = 0; at < cell.size(); ++at) {
-    const auto within = [](char letter, char from, char to) {
-      return letter >= from && letter <= to;
-    };
-    if (at > 0 && within(cell[at], 'A', 'Z') && within(cell[at - 1], 'a', 'z')) spaced += ' ';
+    const bool followsSmall = at > 0 && cell[at - 1] >= 'a' && cell[at - 1] <= 'z';
+    if (followsSmall && cell[at] >= 'A' && cell[at] <= 'Z') spaced += ' ';
     spaced += cell[at];
   }
   // "unitCost" is two words, but "cOsT" is one.
@@ -113,7 +106,8 @@ Words headingWords(std::string_view cell) {
       appendCodePoint(word, code);
       continue;
     }
-    if (!word.empty()) (inBrackets ? words.inside : words.outside).push_back(std::move(word));
+    if (!word.empty()) words.all.push_back(word);
+    if (!word.empty() && !inBrackets) words.outside.push_back(word);
     word.clear();
     if (code == '(' || code == '[') inBrackets = true;
     if (code == ')' || code == ']') inBrackets = false;
@@ -122,12 +116,12 @@ Words headingWords(std::string_view cell) {
 }
 
 void readUnits(std::string_view key, const Words& words, Heading& heading) {
-  for (const std::string& word : words.all()) {
+  for (const std::string& word : words.all) {
     const std::string_view unit = unitOf(word);
     if (scaleOf(unit) != 0) heading.scale = scaleOf(unit);
     if (scaleOf(unit) == 0 && !unit.empty() && heading.unit.empty()) heading.unit = unit;
   }
-  if (words.mention("thousand thousands million millions k 000 000s mio tsd")) {
+  if (anyIsOneOf(words.all, "thousand thousands million millions k 000 000s mio tsd")) {
     heading.unit = "multiple";
   }
   for (const std::string_view sign : {"%", "‰", "‱"}) {
@@ -138,10 +132,9 @@ void readUnits(std::string_view key, const Words& words, Heading& heading) {
 }
 
 /// Whether every word is a name for the role, a unit that fits it, or a word that changes nothing.
-bool saysNoMore(const Words& words, ColumnRole role) {
+bool saysNoMore(const std::vector<std::string>& all, ColumnRole role) {
   const bool isCost = role == ColumnRole::Cost;
   const bool isChance = role == ColumnRole::Probability;
-  const std::vector<std::string> all = words.all();
   for (std::size_t index = 0; index < all.size(); ++index) {
     const std::string& word = all[index];
     const auto names = [&](const Synonyms& synonyms) {
@@ -175,9 +168,9 @@ Heading readHeading(std::string_view cell) {
   Words words = headingWords(hasMark ? withoutFootnote(written) : written);
   Heading heading;
   readUnits(key, words, heading);
-  heading.isComplement = words.mention(kNegations);
-  heading.isTransformed = words.mention("log ln log2 log10 logit logarithm");
-  const bool hasOperator = readSigns(key, heading);
+  heading.isComplement = anyIsOneOf(words.all, kNegations);
+  heading.isTransformed = anyIsOneOf(words.all, "log ln log2 log10 logit logarithm");
+  const bool hasOperator = readSigns(key, words.all, heading);
   if (words.outside.empty() && heading.scale != 0) words.outside = {"percent"};
   if (words.outside.size() > 1 && isOneOf(words.outside.front(), "p pr")) words.outside[0] = "prob";
   // A "cost centre" holds no costs, whatever it says.
@@ -195,11 +188,11 @@ Heading readHeading(std::string_view cell) {
     heading.role = synonyms.role;
     heading.rank = isChance && heading.isComplement ? 1 : rank;
     const bool scaleFits =
-        isChance ? heading.scale != 0 || !words.mention("100") : heading.scale == 0;
+        isChance ? heading.scale != 0 || !anyIsOneOf(words.all, "100") : heading.scale == 0;
     heading.isExact = key == "c" || (synonyms.rank >= kClearRank && !hasMark && scaleFits &&
                                      !(isChance && heading.isComplement) && !hasOperator &&
-                                     saysNoMore(words, synonyms.role));
-    heading.isTransformed = heading.isTransformed || (isChance && words.mention("odds"));
+                                     saysNoMore(words.all, synonyms.role));
+    heading.isTransformed = heading.isTransformed || (isChance && anyIsOneOf(words.all, "odds"));
     break;
   }
   return heading;
@@ -210,20 +203,10 @@ std::vector<std::string> wordsOfHeading(std::string_view cell) {
 }
 
 bool isSummaryLabel(std::string_view cell) {
-  if (cell.size() > kLongestHeading) return false;
-  const std::vector<std::string> words = headingWords(cell).outside;
-  const auto fits = [](const std::string& word) {
-    return isOneOf(word, "grand sub cost costs price of all tests");
-  };
-  const auto sums = [](const std::string& word) {
-    return isOneOf(
-        word,
-        "total totals subtotal sum average mean summe gesamt gesamtergebnis somme totale "
-        "totaal suma summa yhteensa итого 合計 合计 σ");
-  };
-  return std::any_of(words.begin(), words.end(), sums) &&
-         std::all_of(words.begin(), words.end(),
-                     [&](const std::string& word) { return sums(word) || fits(word); });
+  std::vector<std::string> words = wordsOfHeading(cell);
+  std::erase_if(words, [](auto& word) { return isOneOf(word, kPlainWithSum); });
+  return !words.empty() &&
+         std::all_of(words.begin(), words.end(), [](auto& word) { return isOneOf(word, kSums); });
 }
 
 }  // namespace costwise

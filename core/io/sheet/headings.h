@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,6 +34,7 @@ struct Heading {
   bool isComplement = false;   ///< As a probability it would be that of false.
   bool isTransformed = false;  ///< Odds, logarithms or reciprocals.
 
+  bool isNumeric() const { return role == ColumnRole::Cost || role == ColumnRole::Probability; }
   int merit() const { return 2 * rank + (isExact ? 1 : 0); }
 };
 
@@ -47,7 +49,7 @@ Heading readHeading(std::string_view cell);
 /// Adds what signs and numerals say: the scale of "per 100,000" or "×10^-3", the complement in
 /// "1 - p" or "P(x=0)", and the reciprocal in "1 in N". `key` is in lower case, with "^" before an
 /// exponent. Returns whether a sign may make it another quantity, as in "cost/h" or "P(x|y)".
-bool readSigns(std::string_view key, Heading& heading);
+bool readSigns(std::string_view key, std::span<const std::string> words, Heading& heading);
 
 /// In lower case and without accents, and without those in brackets.
 std::vector<std::string> wordsOfHeading(std::string_view cell);

@@ -19,8 +19,8 @@ bool isSameCell(const Cell& one, const Cell& other) {
 /// "name, per run, of false" below "Test, Cost, Probability".
 bool addsToHeadings(const Row& upper, const Row& lower) {
   const std::size_t first = upper.firstFilled();
-  const auto isValue = [](const Cell& cell) {
-    return readHeading(cell.text).isExact && isValueRole(readHeading(cell.text).role);
+  const auto isValue = [](std::string_view text) {
+    return readHeading(text).isExact && isValueRole(readHeading(text).role);
   };
   return readHeading(upper[first].text).role == ColumnRole::Name &&
          readHeading(lower[first].text).role == ColumnRole::Name && lower.filled() > 1 &&
@@ -30,7 +30,7 @@ bool addsToHeadings(const Row& upper, const Row& lower) {
 }  // namespace
 
 bool continuesHeader(const Row& upper, const Row& lower, const Vocabulary& vocabulary) {
-  const auto isName = [&](const Cell& cell) { return vocabulary.knows(cell.text); };
+  const auto isName = [&](std::string_view text) { return vocabulary.knows(text); };
   if (!upper.isData() || !lower.isData() || lower.followsBlank || lower.holdsNumber() ||
       lower.count(isName) > 0) {
     return false;
@@ -83,7 +83,7 @@ bool isUnitRow(const Row& row) {
 }
 
 bool isRemark(const Row& row, const Vocabulary& vocabulary) {
-  const std::string_view first = row[row.firstFilled()].text;
+  const std::string_view first = row.label();
   if (row.holdsNumber() || vocabulary.knows(first)) return false;
   // "B;5" in a table with commas is a row that did not split, and so is "Pmup 5".
   const std::size_t split = first.find_last_of(",;:=\t ");
@@ -111,7 +111,7 @@ bool holdSigns(Rows rows) {
 }
 
 bool countsRows(const Row& row) {
-  std::string_view line = row.filled() == 1 ? row[row.firstFilled()].text : row.written;
+  std::string_view line = row.filled() == 1 ? row.label() : row.written;
   line.remove_prefix(line.starts_with('(') || line.starts_with('[') ? 1 : 0);
   if (line.empty() || !isDigit(line.front()) || !allDigits(takeWord(line))) return false;
   const std::string_view noun = takeWord(line);
@@ -130,7 +130,8 @@ bool isSameRow(const Row& first, const Row& second) {
 bool hasSameCells(const Row& first, const Row& second) {
   const auto isLast = [&](const Cell& cell) { return isSameCell(cell, first.cells.back()); };
   const std::span<const Cell> some = first.examined();
-  return first.cells.size() == second.cells.size() && second.count(isLast) > 0 &&
+  return first.cells.size() == second.cells.size() &&
+         std::any_of(second.cells.begin(), second.cells.end(), isLast) &&
          std::is_permutation(some.begin(), some.end(), second.cells.begin(), isSameCell);
 }
 

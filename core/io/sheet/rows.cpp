@@ -76,11 +76,6 @@ void takeDelimited(std::string_view& text, char mark, std::vector<Cell>& cells) 
   }
 }
 
-void join(Cell& first, const Cell& second) {
-  first.text += ' ' + second.text;
-  first.written = spanning(first.written, second.written);
-}
-
 /// Words, with a unit kept beside its number and "(EUR)" beside its heading.
 std::vector<Cell> wordsOf(std::string_view line) {
   std::vector<Cell> cells;
@@ -90,14 +85,14 @@ std::vector<Cell> wordsOf(std::string_view line) {
         line, [](std::string_view rest) { return rest.empty() || trimStart(rest) != rest; });
     if (!word) word = plainCell(takeWord(line));
     if (!cells.empty() && cells.back().text.size() < kMaxNameBytes) {
-      const bool isSuffix = isUnit(word->text) && isDigit(cells.back().written.back());
+      Cell& last = cells.back();
+      Cell both{last.text + ' ' + word->text, spanning(last.written, word->written)};
+      const bool isSuffix = isUnit(word->text) && isDigit(last.written.back());
       const bool isAside = word->text.starts_with('(') && !readAmount(word->text);
       // French and Swiss spreadsheets part thousands with a space that is not ASCII.
-      const bool isGroup =
-          spanning(cells.back().written, word->written).find_first_of(" \t") == line.npos;
-      if (isAside || ((isSuffix || isGroup || isUnit(cells.back().text)) &&
-                      readAmount(cells.back().text + ' ' + word->text))) {
-        join(cells.back(), *word);
+      const bool isGroup = both.written.find_first_of(" \t") == line.npos;
+      if (isAside || ((isSuffix || isGroup || isUnit(last.text)) && readAmount(both.text))) {
+        last = std::move(both);
         continue;
       }
     }
@@ -166,17 +161,8 @@ bool isBorder(std::string_view line) {
 
 }  // namespace
 
-const Cell& Row::operator[](std::size_t column) const {
-  static const Cell kEmpty;
-  return column < cells.size() ? cells[column] : kEmpty;
-}
-
 std::span<const Cell> Row::examined() const {
   return std::span(cells).first(std::min(cells.size(), kColumnsExamined));
-}
-
-bool isNumber(const Cell& cell) {
-  return readAmount(cell.text).has_value();
 }
 
 std::size_t Row::firstFilled() const {
@@ -186,13 +172,11 @@ std::size_t Row::firstFilled() const {
 
 bool Row::holdsNumber() const {
   const std::span<const Cell> some = examined();
-  return std::any_of(some.begin(), some.end(), isNumber);
+  return std::any_of(some.begin(), some.end(), [](auto& cell) { return readAmount(cell.text); });
 }
 
-bool Vocabulary::isNamed(const Row& row) const {
-  const std::span<const Cell> cells = row.examined();
-  const auto isName = [&](const Cell& cell) { return match(cell.text) == Match::Name; };
-  return namesRows() && (startsWithName(row) || std::any_of(cells.begin(), cells.end(), isName));
+std::size_t Vocabulary::namesIn(const Row& row) const {
+  return row.count([&](std::string_view text) { return match(text) == Match::Name; });
 }
 
 bool isBlankLine(std::string_view line) {

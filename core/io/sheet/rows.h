@@ -19,7 +19,7 @@ struct Cell {
   std::string_view written;  ///< A view into the source.
 };
 
-bool isNumber(const Cell& cell);
+inline const Cell kEmptyCell;
 
 /// Every kind from `Title` on is skipped with a warning.
 enum class RowKind : std::uint8_t {
@@ -46,21 +46,26 @@ struct Row {
   RowKind kind = RowKind::Data;
 
   /// An empty cell past the end.
-  const Cell& operator[](std::size_t column) const;
+  const Cell& operator[](std::size_t column) const {
+    return column < cells.size() ? cells[column] : kEmptyCell;
+  }
   std::span<const Cell> examined() const;
+  /// How many cells are filled with a text that passes the test.
   template <typename Test>
   std::size_t count(Test test) const {
-    return std::count_if(cells.begin(), cells.end(), test);
-  }
-  std::size_t filled() const {
-    return count([](const Cell& cell) { return !cell.text.empty(); });
+    return std::count_if(cells.begin(), cells.end(),
+                         [&](const Cell& cell) { return !cell.text.empty() && test(cell.text); });
   }
   template <typename Test>
   bool allFilled(Test test) const {
     return std::all_of(cells.begin(), cells.end(),
                        [&](auto& cell) { return cell.text.empty() || test(cell.text); });
   }
+  std::size_t filled() const {
+    return count([](std::string_view) { return true; });
+  }
   std::size_t firstFilled() const;
+  const std::string& label() const { return (*this)[firstFilled()].text; }
   bool holdsNumber() const;
   bool isData() const { return kind == RowKind::Data; }
 };
@@ -104,9 +109,10 @@ class Vocabulary {
   virtual bool fitsList(std::size_t /*length*/) const { return false; }
 
   bool knows(std::string_view cell) const { return match(cell) != Match::None; }
-  bool startsWithName(const Row& row) const { return knows(row[row.firstFilled()].text); }
+  /// How many of its cells are names, and not just their numbers.
+  std::size_t namesIn(const Row& row) const;
   /// It starts with a name or its number, or has a name further on.
-  bool isNamed(const Row& row) const;
+  bool isNamed(const Row& row) const { return knows(row.label()) || namesIn(row) > 0; }
 };
 
 class RowCutter {

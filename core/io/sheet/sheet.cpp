@@ -7,7 +7,6 @@
 #include "io/limits.h"
 #include "io/sheet/amounts.h"
 #include "io/sheet/headings.h"
-#include "io/text/names.h"
 #include "io/text/text.h"
 
 namespace costwise {
@@ -15,6 +14,7 @@ namespace {
 
 /// How much text may follow the last row, as notes.
 constexpr std::size_t kLongestFooter = 2'000;
+constexpr std::size_t kMostFooterRows = 10;
 constexpr const char* kJoinTables = "Make one table of the two, with one header.";
 
 /// By `RowKind`, from `Title` on.
@@ -47,18 +47,15 @@ void passOnWorkbookNote(Source& source, std::string_view line) {
 /// For a row of words among rows of numbers: nothing if it is no header, and otherwise whether its
 /// headings mean what those `above` do.
 std::optional<bool> agreesWith(const Row& row, const Row& above) {
-  const auto isNumeric = [](const Heading& heading) {
-    return heading.role == ColumnRole::Cost || heading.role == ColumnRole::Probability;
-  };
   bool isHeader = false;
   bool agrees = true;
   for (std::size_t column = 0; column < row.examined().size(); ++column) {
     const std::string& text = row[column].text;
     const Heading now = readHeading(text);
     const Heading before = readHeading(above[column].text);
-    if (text.empty() || !(isNumeric(before) || (isNumeric(now) && now.rank >= kClearRank)))
+    if (text.empty() || !(before.isNumeric() || (now.isNumeric() && now.rank >= kClearRank)))
       continue;
-    isHeader = isHeader || (isNumeric(now) && (now.isExact || isNumeric(before))) || isUnit(text);
+    isHeader = isHeader || (now.isNumeric() && (now.isExact || before.isNumeric())) || isUnit(text);
     const bool isAlike = isUnit(text) || (now.isExact && now.role == before.role);
     agrees = agrees && (text == above[column].text ||
                         (isAlike && now.scale == before.scale && now.unit == before.unit));
@@ -74,10 +71,7 @@ Sheet::Sheet(Source& source, const Vocabulary& vocabulary, std::optional<bool> h
   if (dialect_.width > kMaxTableColumns) return;
   if (vocabulary.namesRows() && cutter_.rest().empty()) turnIfAcross(head_, vocabulary);
   header_ = findHeader(source, head_, dialect_, vocabulary, hasHeader);
-}
-
-std::uint32_t Sheet::headerLine() const {
-  return header_.row ? source_.placeOf(header_.row->written).line : 0;
+  for (const Cell& cell : header_.row.cells) refuseUncalculated(source_, cell.text, cell.written);
 }
 
 bool Sheet::take(Row& row) {
@@ -94,29 +88,24 @@ bool Sheet::next(Row& row) {
                    "Keep only the columns that are needed.");
     }
     if (row.isData()) row.kind = kindOf(row);
-    if (row.isData() || row.kind == RowKind::Header) tally_.data += row.lines;
+    count(row);
     if (row.isData() && row.lines > 1) checkQuotations(row);
     if (row.isData()) return true;
-    if (row.kind != RowKind::Header) {
-      skip(row);
-      continue;
-    }
-    for (const Cell& cell : row.cells) refuseUncalculated(source_, cell.text, cell.written);
   }
   report();
   return false;
 }
 
 RowKind Sheet::kindOf(const Row& row) {
-  const std::string& first = row[row.firstFilled()].text;
+  const std::string& first = row.label();
   if (!isAsciiLetter(first.front()) && !isDigit(first.front())) {
-    const bool isLong = first.size() > 2 || dialect_.mark == ' ';
-    if (!hasSigns_ && isLong && first.size() > 1 && holdsOnlyDashes(row)) return RowKind::Rule;
+    const bool isLong = first.size() > (dialect_.mark == ' ' ? 1 : 2);
+    if (!hasSigns_ && isLong && holdsOnlyDashes(row)) return RowKind::Rule;
     if (isOneOf(first, ".. ... … ⋮ ·") && row.cells.back().text.size() < 4)
       return RowKind::Omission;
   }
   if (repeatsHeader(row)) return RowKind::RepeatedHeader;
-  if ((row.width == 1 || dialect_.mark == ' ' || row.cells.size() == 1) && countsRows(row)) {
+  if ((dialect_.mark == ' ' || row.cells.size() == 1) && countsRows(row)) {
     return RowKind::RowCount;
   }
   return vocabulary_.namesRows() ? kindAmongNames(row) : kindAmongCases(row);
@@ -124,9 +113,9 @@ RowKind Sheet::kindOf(const Row& row) {
 
 /// Files that were joined repeat their header.
 bool Sheet::repeatsHeader(const Row& row) const {
-  if (!header_.row || header_.row->filled() < 2) return false;
-  const Row& header = *header_.row;
-  if (row.written == header.written || isSameRow(row, header)) return true;
+  const Row& header = header_.row;
+  if (header.cells.size() < 2) return false;
+  if (row.written == header.written || isSameRow(row, header)) return header.filled() > 1;
   if (!header_.isKnown || row.written.size() != header.written.size() || !hasSameCells(row, header))
     return false;
   source_.fail(row.written, "This second header has the columns in another order.", kJoinTables);
@@ -139,8 +128,7 @@ RowKind Sheet::kindAmongNames(const Row& row) {
     source_.fail(otherHeader_, "This second header gives the columns other meanings or units.",
                  kJoinTables);
   }
-  const Row none;
-  const Row& header = header_.row ? *header_.row : none;
+  const Row& header = header_.row;
   if (row.filled() > 1 && !row.holdsNumber()) {
     const std::optional<bool> agrees = agreesWith(row, header);
     if (agrees == false && otherHeader_.empty()) otherHeader_ = row.written;
@@ -164,12 +152,10 @@ RowKind Sheet::kindAmongCases(const Row& row) const {
   if (row.followsBlank && row.filled() < dialect_.width && label.ends_with(':'))
     return RowKind::Note;
   if (row.followsBlank && row.filled() == 1 && dialect_.width > 2) return RowKind::Note;
-  if (!isLastRow()) return RowKind::Data;
-  if (row.width == 1 && dialect_.width > 1 && (row.followsBlank || label.find(' ') != label.npos))
-    return RowKind::Note;
-  const auto isSum = [](const Cell& cell) { return cell.text.empty() || readAmount(cell.text); };
-  if (row.filled() < 2 || !isSummaryLabel(label) ||
-      !std::all_of(row.cells.begin() + 1, row.cells.end(), isSum)) {
+  const bool isProse = row.followsBlank || label.find(' ') != label.npos;
+  if (row.width == 1 && dialect_.width > 1 && isProse && isLastRow(row)) return RowKind::Note;
+  if (row.filled() < 2 || !isLastRow(row) || !isSummaryLabel(label) ||
+      row.count(readAmount) + 1 < row.filled()) {
     return RowKind::Data;
   }
   RowCutter again(text_, dialect_, vocabulary_);
@@ -180,22 +166,16 @@ RowKind Sheet::kindAmongCases(const Row& row) const {
 }
 
 /// Whether nothing follows but lines of one cell and totals.
-bool Sheet::isLastRow() const {
-  const auto isCase = [](const Row& row) {
-    return row.isData() && row.filled() > 1 && !isSummaryLabel(row[0].text) && !countsRows(row) &&
-           !row[0].text.ends_with(':');
+bool Sheet::isLastRow(const Row& row) const {
+  const std::string_view rest = text_.substr(row.written.data() - text_.data());
+  if (rest.size() > row.written.size() + kLongestFooter) return false;
+  const std::vector<Row> rows = RowCutter(rest, dialect_, vocabulary_).take(kMostFooterRows);
+  const auto isCase = [](const Row& below) {
+    return below.isData() && below.filled() > 1 && !isSummaryLabel(below[0].text) &&
+           !countsRows(below) && !below[0].text.ends_with(':');
   };
-  constexpr std::size_t kMostFooterRows = 8;
-  if (cutter_.rest().size() > kLongestFooter || head_.size() - taken_ > kMostFooterRows ||
-      std::any_of(head_.begin() + std::ptrdiff_t(taken_), head_.end(), isCase)) {
-    return false;
-  }
-  RowCutter ahead = cutter_;
-  std::size_t count = 0;
-  for (Row row; ahead.next(row);) {
-    if (isCase(row) || ++count > kMostFooterRows) return false;
-  }
-  return true;
+  return rows.size() < kMostFooterRows &&
+         std::count_if(rows.begin(), rows.end(), isCase) <= isCase(row);
 }
 
 /// A stray quotation mark makes one cell of all that follows, up to the next.
@@ -212,31 +192,33 @@ void Sheet::checkQuotations(const Row& row) {
   }
 }
 
-void Sheet::skip(const Row& row) {
-  if (row.kind == RowKind::Rule) tally_.blank += row.lines;
-  if (row.kind == RowKind::Comment) tally_.comments += row.lines;
+void Sheet::Tally::add(const Row& row) {
+  if (rows++ == 0) first = row.written;
+  lines += row.lines;
+}
+
+std::string Sheet::Tally::subject() const {
+  return rows > 1 ? "This line, like " + std::to_string(rows - 1) + " more," : "This line";
+}
+
+void Sheet::count(const Row& row) {
+  tallies_.at(static_cast<std::size_t>(row.kind)).add(row);
+  if (row.kind < RowKind::Comment) return;
   if (row.written.starts_with(kWorkbookNote)) passOnWorkbookNote(source_, row.written);
-  if (row.kind != RowKind::Rule && row.kind != RowKind::RepeatedHeader)
-    notes_.push_back(row.written);
-  Skipped& skipped = skipped_.at(static_cast<std::size_t>(row.kind));
-  if (skipped.rows++ == 0) skipped.first = row.written;
-  skipped.lines += row.lines;
+  if (row.kind != RowKind::RepeatedHeader) notes_.push_back(row.written);
 }
 
 /// One warning for each kind, so that a hundred joined files leave room for other warnings.
 void Sheet::report() {
   auto kind = static_cast<std::size_t>(RowKind::Title);
   for (const char* reason : kReasons) {
-    const auto [first, rows, lines] = skipped_.at(kind++);
-    if (rows == 0) continue;
-    const std::string others = rows > 1 ? ", like " + std::to_string(rows - 1) + " more," : "";
-    source_.warn(first, "This line" + others + " " + reason + " and is skipped.");
-    tally_.reported += lines;
+    const Tally& skipped = tallies_.at(kind++);
+    if (skipped.rows > 0)
+      source_.warn(skipped.first, skipped.subject() + " " + reason + " and is skipped.");
   }
-  tally_.blank += cutter_.blankLines() +
-                  countLines(source_.text().substr(0, source_.text().size() - text_.size()));
-  COSTWISE_ASSERT(tally_.data + tally_.blank + tally_.comments + tally_.reported ==
-                  countLines(source_.text()));
+  std::size_t lines = cutter_.blankLines();
+  for (const Tally& tally : tallies_) lines += tally.lines;
+  COSTWISE_ASSERT(lines == countLines(text_));
 }
 
 void refuseUncalculated(const Source& source, std::string_view text, std::string_view written) {

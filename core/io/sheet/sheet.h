@@ -13,12 +13,15 @@ namespace costwise {
 /// Every other line is blank, a comment, or reported in a warning.
 class Sheet {
  public:
-  /// How many lines went which way. A border and a "sep=" line count as blank.
+  /// The rows of one kind so far.
   struct Tally {
-    std::size_t data = 0;  ///< With the header.
-    std::size_t blank = 0;
-    std::size_t comments = 0;
-    std::size_t reported = 0;
+    std::string_view first;
+    std::size_t rows = 0;
+    std::size_t lines = 0;
+
+    void add(const Row& row);
+    /// "This line, like 2 more,"
+    std::string subject() const;
   };
 
   /// `hasHeader` is what the user says, if anything.
@@ -30,26 +33,20 @@ class Sheet {
   Dialect dialect() const { return dialect_; }
   const Header& header() const { return header_; }
   /// The line of the header from 1, or 0 without one.
-  std::uint32_t headerLine() const;
+  std::uint32_t headerLine() const { return source_.placeOf(header_.row.written).line; }
   /// The titles, comments and totals so far.
   const std::vector<std::string_view>& notes() const { return notes_; }
-  const Tally& tally() const { return tally_; }
+  const Tally& tally(RowKind kind) const { return tallies_.at(static_cast<std::size_t>(kind)); }
 
  private:
-  struct Skipped {
-    std::string_view first;
-    std::size_t rows = 0;
-    std::size_t lines = 0;
-  };
-
   bool take(Row& row);
   RowKind kindOf(const Row& row);
   bool repeatsHeader(const Row& row) const;
   RowKind kindAmongNames(const Row& row);
   RowKind kindAmongCases(const Row& row) const;
-  bool isLastRow() const;
+  bool isLastRow(const Row& row) const;
   void checkQuotations(const Row& row);
-  void skip(const Row& row);
+  void count(const Row& row);
   void report();
 
   Source& source_;
@@ -63,8 +60,7 @@ class Sheet {
   bool hasSigns_ = holdSigns(head_);
   std::string_view otherHeader_;  ///< One further down that gives the columns other meanings.
   std::vector<std::string_view> notes_;
-  std::array<Skipped, static_cast<std::size_t>(RowKind::Note) + 1> skipped_;
-  Tally tally_;
+  std::array<Tally, static_cast<std::size_t>(RowKind::Note) + 1> tallies_;
 };
 
 /// Throws if the cell is what a workbook gives for a formula that has no value.

@@ -82,11 +82,6 @@ constexpr std::string_view kTimes[] = {
     "year years yr yrs",
 };
 
-struct Scale {
-  int power;
-  std::string_view spellings;
-};
-
 constexpr Scale kScales[] = {
     {-2, "% ％ ٪ percent percentage pct prozent procent pourcentage porcentaje"},
     {-3, "‰ permille permil promille"},
@@ -134,13 +129,6 @@ int scaleOf(std::string_view unit) {
     if (unit == firstSpelling(scale.spellings)) return scale.power;
   }
   return 0;
-}
-
-std::string_view scaleName(int scale) {
-  for (const Scale& known : kScales) {
-    if (known.power == scale) return firstSpelling(known.spellings);
-  }
-  return {};
 }
 
 bool isCurrency(std::string_view unit) {

@@ -74,10 +74,27 @@ TEST_CASE("a test that is unheaded, headed as a date, or new in most of many row
   for (const std::string& table :
        {beside("", {"a", "a", "b", "b"}),
         beside("visit date", {"20240301", "20240302", "20240301", "20240302"}),
+        beside("seen", {"06:00", "18:00", "06:00", "18:00"}),
+        beside("seen", {"2024-01", "2024-01", "2024-02", "2024-02"}),
+        beside("seen", {"Jan 2024", "Jan 2024", "May 2024", "May 2024"}),
+        std::string("lamp,part,outcome\nred,P-17,stop\nred,P-03,stop\ngreen,Q-42,go"),
         beside("customer", customers)}) {
     INFO(table);
     CHECK_THAT(warningsOf(alone(table)), Catch::Contains("is a test, though"));
   }
+}
+
+TEST_CASE("a column without a heading is called by its place") {
+  CHECK_THAT(warningsOf(alone(beside("", {"7", "2", "5"}))),
+             Catch::StartsWith("\"column 1\" only labels"));
+}
+
+TEST_CASE("Orange's headings give their columns' roles") {
+  const LoadedProblem loaded =
+      alone("mS#site,cD#fault,D#lamp,C#heat\nx,a,red,1\nx,b,green,1\ny,a,red,2\ny,b,green,2");
+  CHECK(testsOf(loaded.problem) == "D#lamp 1 red@0.5 green@0.5\nC#heat 1 1@0.5 2@0.5");
+  CHECK(loaded.problem.outcomes == Texts{"a", "b"});
+  CHECK(alone(beside("c# skill", {"low", "high"})).problem.tests.size() == 2);
 }
 
 TEST_CASE("ranges, and the only column that could be a test, are no names of rows") {
@@ -99,7 +116,10 @@ TEST_CASE("a weight that may be a measurement is said, or is a test") {
     CHECK(loaded.problem.tests.at(0).name == "weight");
     CHECK(loaded.problem.cases->weights == std::vector<double>(4, 1));
   }
-  CHECK(alone("outcome,weight,lamp\nstop,30,red\ngo,9,green").warnings.empty());
+  const std::string key = "outcome,weight,lamp\nstop,30,red\ngo,9,green";
+  CHECK_THAT(warningsOf(alone(key)), Catch::Contains("measurement"));
+  CHECK(alone("outcome,weight,t1\nstop,30,0\ngo,9,1").warnings.empty());
+  CHECK(alone(key, {}, "test,cost\nlamp,1").warnings.empty());
   CHECK_THAT(warningsOf(alone("outcome,weight,lamp\nstop,30,red\ngo,9,green\ngo,12,green")),
              Catch::Contains("measurement"));
   const auto listed = [](const std::string& outcome) {
@@ -169,6 +189,13 @@ TEST_CASE("a cell that may be no answer of its own is said") {
                                                   {{"{drip,hiss}", "{hiss}"}, "list"},
                                                   {{"4-9", "8-15"}, "range"},
                                                   {{"4-9", "5"}, "range"},
+                                                  {{"red", "not red", "green"}, "list"},
+                                                  {{"red", "red+green"}, "list"},
+                                                  {{"red and green", "green"}, "list"},
+                                                  {{"red", "all", "green"}, "or any"},
+                                                  {{"12", "-999", "15"}, "unknown"},
+                                                  {{"T", "X"}, "or any"},
+                                                  {{"no", "-"}, "or any"},
                                                   {{"yes", "90%"}, "chance"}}) {
     INFO(cells[0] + " " + cells[1]);
     CHECK_THAT(warningsOf(alone(besideTwice(cells))), Catch::Contains(words));
@@ -177,8 +204,11 @@ TEST_CASE("a cell that may be no answer of its own is said") {
       warningsOf(alone(
           "class,sign 1,sign 2\na,drip,hiss\na,hiss,drip\nb,hum,heat\nc,heat,hum\nd,drip,heat")),
       Catch::Contains("seem to list"));
+  CHECK_THAT(warningsOf(alone(
+                 "class,main,also\na,drip,hiss\na,hiss,drip\nb,hum,heat\nc,heat,hum\nd,drip,heat")),
+             Catch::Contains("seem to list"));
   CHECK_THAT(warningsOf(alone("class,fever\nflu,90%\ncold,10%")),
-             Catch::Contains("may be chances"));
+             Catch::Contains("may be the chance"));
   CHECK_THAT(warningsOf(alone("t,class\nx,#REF!\ny,b")), Catch::Contains("outcome of its own"));
 }
 
@@ -187,6 +217,12 @@ TEST_CASE("clean cases give no warning") {
                                                {"+", "-"},
                                                {"+", "-", "++"},
                                                {"yes", "-"},
+                                               {"X", "Y"},
+                                               {"none", "some", "all"},
+                                               {"red", "not red"},
+                                               {"detected", "not detected", "unclear"},
+                                               {"A+", "A-", "B+"},
+                                               {"april", "may", "june"},
                                                {"*", "**", "***"},
                                                {"0-10", "10-20", "20+"},
                                                {"A/A", "A/G", "G/G"},

@@ -79,6 +79,8 @@ TEST_CASE("costs alone leave the probabilities at their default") {
        "cost\n1,5\n20,0\n3,0", "Pump: 1,5\nMain valve: 20\nCafé:3",
        "Pump = 1.5\n\"Main valve\" = 20 # each\nCafé=3", "Pump\tMain valve\tCafé\n1.5\t20\t3",
        "1.5,Pump\n20,Main valve\n3,Café", "Pump,1.5 min\nMain valve,20 min\nCafé,3 min",
+       "Table 1. Data of the study\n\nUnit cost,1.5,20,3",
+       "\tname\tcost\n0\tPump\t\t1.5\n1\tMain valve\t\t20\n2\tCafé\t\t3",
        "Test costs\nPump,1.5\nMain valve,20\nCafé,3",
        "variable,cost,probability\nPump,1.5\nMain valve,20,\nCafé,3,NA"},
       "1.5@0.5 20@0.5 3@0.5");

@@ -112,8 +112,11 @@ TEST_CASE("every line is data, blank, a comment or reported") {
   for (Row row; sheet.next(row);) outcomes += row[0].text;
   CHECK(outcomes == "xy");
   CHECK(sheet.headerLine() == 5);
-  const auto [data, blank, comments, reported] = sheet.tally();
-  CHECK(std::vector{data, blank, comments, reported} == std::vector<std::size_t>{4, 4, 1, 5});
+  CHECK(sheet.tally(RowKind::Data).lines == 3);
+  for (const RowKind kind : {RowKind::Header, RowKind::Comment, RowKind::Title, RowKind::Units,
+                             RowKind::RepeatedHeader, RowKind::Total, RowKind::RowCount}) {
+    CHECK(sheet.tally(kind).lines == 1);
+  }
   std::vector<std::uint32_t> lines;
   for (const Diagnostic& warning : source.warnings()) lines.push_back(warning.place.line);
   CHECK(lines == std::vector<std::uint32_t>{2, 6, 10, 13, 14});
@@ -166,11 +169,22 @@ TEST_CASE("what tools write around a table is skipped aloud") {
   CHECK(rowsOfCases("class,a,b\ngood,1,0\naverage,0,0\ngood,1,1\naverage,0,1").size() == 4);
 }
 
+TEST_CASE("pandas prints the heading of an index on a line of its own") {
+  const std::string text =
+      "     lamp outcome\nid\n17    red  supply\n3   green    fine\n8     red  supply";
+  const LoadedProblem loaded = loadProblem({.formula = "", .cases = text});
+  CHECK(loaded.casesReading.value_or(TableReading{}).columns ==
+        std::vector<std::string>{"id", "lamp", "outcome"});
+  CHECK(testsOf(loaded.problem) == "lamp 1 red@0.667 green@0.333");
+  CHECK(valuesOf({"A & B", "      cost  probability\nname\nA      4    0.9\nB     10    0.2"}) ==
+        "4@0.9 10@0.2");
+}
+
 TEST_CASE("a heading that the user names wins over the notes above it") {
   const std::string table = "fan,lamp,fault\n" + kLampRows;
-  for (const std::string notes :
-       {"Made by Ann, Bo, Cy, and Di\n", "Site,North,May\nBy,Ann,Bo\n", "Target,fault\n",
-        "Outcome,see,below\n", "# x,y,z\n", "One\nTwo\nThree\nFour\nFive\nSix; or seven\n"}) {
+  for (const std::string notes : {"Made by Ann, Bo, Cy, and Di\n", "Site,North,May\nBy,Ann,Bo\n",
+                                  "Target,fault\n", "Target,fault,May\n", "Outcome,see,below\n",
+                                  "# x,y,z\n", "One\nTwo\nThree\nFour\nFive\nSix; or seven\n"}) {
     INFO(notes);
     CHECK(rowsOfCases(notes + table, {.outcome = "fault"}) == kLamps);
   }
@@ -193,6 +207,7 @@ TEST_CASE("a doubtful header is said, and the user settles it") {
   for (const std::string numbers : {"0,1,2", "1,2,3", "2021,2022,2023", "250,500,1000", "0,5,7"}) {
     CHECK(read(numbers + "\n1,0,1\n0,1,0\n0,0,1\n1,1,1", std::nullopt) == "1 header=no");
   }
+  CHECK_THAT(saidOfCases("0,1\n1,0\n0,1\n1,0", {.outcome = 2U}), Catch::Contains("--header"));
   CHECK(read("1,2,3\n2,1,3\n1,1,1\n2,2,1", std::nullopt) == "0 header=yes");
   CHECK(read("400,450,500\n0.1,0.2,3\n0.3,0.2,4\n0.1,0.4,5\n0.3,0.4,6", std::nullopt)
             .find("header=") != std::string::npos);
