@@ -14,6 +14,7 @@ const NAMES = [
   "<b>x</b> <br> &amp; #35;",
   "**a** _b_ `c` %%{init}%%",
   "end --> click",
+  "fa:fa-car fab:fa-x",
 ];
 
 const quoted = (name) => `"${name.replace(/["\\]/g, "\\$&")}"`;

@@ -17,8 +17,8 @@ export const MERMAID_LIMITS = { characters: 50_000, arcs: 500 };
 /**
  * Mermaid looks for HTML, Markdown, icons, formulas and directives even inside quotes, so all
  * punctuation that could start one becomes an entity code. So does the space in "direction LR",
- * which would make the whole line a statement. It looks for \n and $$ once more after it has
- * read the codes, so an empty tag parts those.
+ * which would make the whole line a statement. It looks for \n, $$ and :fa- once more after it
+ * has read the codes, so an empty tag parts those.
  * @param {string} text
  */
 function escaped(text) {
@@ -27,7 +27,7 @@ function escaped(text) {
       /[!-$&'*:-@[-^`{-~ﬂ¶]|%(?=%)|(?<![a-zA-Z\d])_|^[-+ ]|(?<=^\d+)[.)](?= |$)|(?<=direction)\s/g,
       (character) => `#${character.charCodeAt(0)};`,
     )
-    .replace(/#92;(?=n)|#36;(?=#36;)/g, "$&<wbr>");
+    .replace(/#92;(?=n)|#36;(?=#36;)|#58;(?=fa-)/g, "$&<wbr>");
 }
 
 /**
