@@ -62,7 +62,8 @@ bool mayBeMeasurement(const CaseTable& table, const CaseColumn& column, bool are
   if (std::abs(sum - 1) < 0.02 || std::abs(sum - 100) < 1e-6) return false;
   const CaseColumn* outcome = table.find(Role::Outcome);
   const auto isTrait = [&](const CaseColumn& other) {
-    const bool isCoded = allDigits(other.values[0]) || truthOfWord(other.values[0]);
+    const std::string& first = other.values[0];
+    const bool isCoded = allDigits(first) || truthOfWord(first) || isOneOf(first, "pass fail");
     return other.role == Role::Test &&
            (isOneOf(other.name, "height length age") || !(areListed || isCoded));
   };

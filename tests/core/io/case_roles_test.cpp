@@ -118,7 +118,7 @@ TEST_CASE("a weight that may be a measurement is said, or is a test") {
   }
   const std::string key = "outcome,weight,lamp\nstop,30,red\ngo,9,green";
   CHECK_THAT(warningsOf(alone(key)), Catch::Contains("measurement"));
-  CHECK(alone("outcome,weight,t1\nstop,30,0\ngo,9,1").warnings.empty());
+  CHECK(alone("outcome,weight,t1\nstop,30,fail\ngo,9,pass").warnings.empty());
   CHECK(alone(key, {}, "test,cost\nlamp,1").warnings.empty());
   CHECK_THAT(warningsOf(alone("outcome,weight,lamp\nstop,30,red\ngo,9,green\ngo,12,green")),
              Catch::Contains("measurement"));
