@@ -1,6 +1,7 @@
 #include "io/network/bif.h"
 
 #include <catch2/catch.hpp>
+#include <tuple>
 
 #include "io/network/network_binding.h"
 #include "io/text/number.h"
@@ -168,19 +169,22 @@ TEST_CASE("a row is normalised only when rounding explains its sum") {
 
 TEST_CASE("a faulty network is refused with its line and cause") {
   const std::string wet = gardenWith("probability ( Wet | Rain ) {\n (yes) 0.9, 0.1;\n");
-  checkRefused(wet + "}", 6, "\"Wet\" given \"(no)\" are missing");
-  checkRefused(wet + " (yes) 0.9, 0.1; }", 8, "given twice");
-  checkRefused(wet + " (No) 0.9, 0.1; }", 8, "not a state of \"Rain\". Did you mean \"no\"?");
-  checkRefused(wet + " (no, off) 0.9, 0.1; }", 8, "one state for each");
-  checkRefused(wet + " (no) 0.9; }", 8, "needs 2 numbers here but has 1");
-  checkRefused(wet + " (no) 0,9 0,1; }", 8, "\"9\" is not a probability");
-  checkRefused(wet + " (no) -0.1 1.1; }", 8, "is not a probability");
-  checkRefused(wet + " (no) NaN NaN; }", 8, "Expected a probability");
-  checkRefused(wet + " (no) 0.5 0.5 }", 8, "Expected \";\"");
-  checkRefused(wet + " (no) 0.5 0.5;\n\n", 8, "The file ends");
-  checkRefused(wet + " default 1 0;\n property a = b\n (no) 0.5 0.5; }", 9, "semicolon");
-  checkRefused(wet + " default 1 0;\n default 0 1; }", 9, "two default rows");
-  checkRefused(wet + " /* (no) 0.5 0.5; }", 8, "comment never ends");
+  for (const auto& [rest, line, words] : std::vector<std::tuple<const char*, int, const char*>>{
+           {"}", 6, "\"Wet\" given \"(no)\" are missing"},
+           {" (yes) 0.9, 0.1; }", 8, "given twice"},
+           {" (No) 0.9, 0.1; }", 8, "not a state of \"Rain\". Did you mean \"no\"?"},
+           {" (no, off) 0.9, 0.1; }", 8, "one state for each"},
+           {" (no) 0.9; }", 8, "needs 2 numbers here but has 1"},
+           {" (no) 0,9 0,1; }", 8, "\"9\" is not a probability"},
+           {" (no) -0.1 1.1; }", 8, "is not a probability"},
+           {" (no) NaN NaN; }", 8, "Expected a probability"},
+           {" (no) 0.5 0.5 }", 8, "Expected \";\""},
+           {" (no) 0.5 0.5;\n\n", 8, "The file ends"},
+           {" default 1 0;\n property a = b\n (no) 0.5 0.5; }", 9, "semicolon"},
+           {" default 1 0;\n default 0 1; }", 9, "two default rows"},
+           {" /* (no) 0.5 0.5; }", 8, "comment never ends"}}) {
+    checkRefused(wet + rest, line, words);
+  }
   checkRefused(gardenWith("probability ( Wet | Rain ) {\n table 0.9 0.1 0.2 0.8; }"), 7,
                "Check the order");
   checkRefused(gardenWith("probability ( Wet | Rian ) { default 1 0; }"), 6,
