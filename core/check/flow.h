@@ -26,6 +26,17 @@ struct Flow {
   std::vector<double> arcCases = {};
   double writtenCost = 0;  ///< Without what is behind open nodes.
   double closedShare = 1;  ///< The chance of ending in an outcome, and not in an open node.
+
+  /// Where mistakes are allowed, `costToGo` and `expectedCost` include their price.
+  double testCost = 0;
+  double mistakeChance = 0;
+  /// Where mistakes are allowed, for each node the chance that it goes on to a wrong outcome. At an
+  /// outcome that is the chance that it is wrong.
+  std::vector<double> chanceWrong = {};
+  /// The same for each arc, among the cases that take it.
+  std::vector<double> arcChanceWrong = {};
+  /// What the tests on the costliest written path cost, whatever its chance.
+  double worstCost = 0;
 };
 
 class VisitGraph;

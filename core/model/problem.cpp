@@ -40,6 +40,30 @@ bool Atom::holdsFor(AnswerId answer) const {
   return std::binary_search(answers.begin(), answers.end(), answer);
 }
 
+bool Problem::hasHidden() const {
+  return std::any_of(tests.begin(), tests.end(), [](const Test& test) { return test.isHidden; });
+}
+
+void hide(Problem& problem, std::span<const TestId> tests) {
+  for (const TestId test : tests) problem.tests[test].isHidden = true;
+  const auto isHidden = [&](TestId test) { return problem.tests[test].isHidden; };
+  for (bool isSpreading = true; std::exchange(isSpreading, false);) {
+    for (Test& test : problem.tests) {
+      if (test.isHidden || std::none_of(test.needs.begin(), test.needs.end(), isHidden)) continue;
+      test.isHidden = isSpreading = true;
+    }
+  }
+}
+
+std::optional<OutcomeId> outcomeNaming(const Problem& problem, std::span<const OutcomeId> members) {
+  if (members.size() == 1) return members[0];
+  const auto tie = std::find_if(problem.ties.begin(), problem.ties.end(), [&](const auto& own) {
+    return std::equal(own.begin(), own.end(), members.begin(), members.end());
+  });
+  if (tie == problem.ties.end()) return std::nullopt;
+  return problem.outcomes.size() - (problem.ties.end() - tie);
+}
+
 Problem condition(Problem problem, std::span<const Answered> answers) {
   if (answers.empty()) return problem;
   problem.evidence.insert(problem.evidence.end(), answers.begin(), answers.end());
@@ -67,7 +91,7 @@ std::vector<TestId> mentionedTests(const Problem& problem) {
   for (const DecisionRule& rule : problem.rules) mark(rule.condition);
   mark(problem.given);
   for (TestId test = 0; problem.isTable() && test < mentioned.size(); ++test) {
-    mentioned[test] = problem.tests[test].column.has_value();
+    mentioned[test] = problem.tests[test].column && !problem.tests[test].isHidden;
   }
   for (const Answered answered : problem.evidence) mentioned[answered.test] = false;
   return marked(mentioned);
@@ -97,11 +121,20 @@ std::vector<std::uint32_t> remainingRows(const Problem& problem) {
   for (std::uint32_t row = 0; row < problem.cases->weights.size(); ++row) {
     const auto agrees = [&](Answered answered) {
       const std::optional<std::uint32_t> column = problem.tests[answered.test].column;
-      return !column || problem.cases->columns[*column][row] == answered.answer;
+      return !column || problem.cases->chanceOf(*column, row, answered.answer) > 0;
     };
     if (std::all_of(problem.evidence.begin(), problem.evidence.end(), agrees)) rows.push_back(row);
   }
   return rows;
+}
+
+double remainingWeight(const Problem& problem, std::uint32_t row) {
+  double weight = problem.cases->weights[row];
+  for (const auto [test, answer] : problem.evidence) {
+    const std::optional<std::uint32_t> column = problem.tests[test].column;
+    if (column) weight *= problem.cases->chanceOf(*column, row, answer);
+  }
+  return weight;
 }
 
 Selection selectTests(const Problem& problem, std::vector<TestId> kept) {
@@ -120,7 +153,11 @@ Selection selectTests(const Problem& problem, std::vector<TestId> kept) {
                    .hasNamedOutcomes = problem.hasNamedOutcomes,
                    .network = problem.network,
                    .cases = problem.cases,
-                   .confirmed = problem.confirmed};
+                   .confirmed = problem.confirmed,
+                   .mistakes = problem.mistakes,
+                   .ties = problem.ties,
+                   .maxCost = problem.maxCost,
+                   .minimizesWorst = problem.minimizesWorst};
   for (const TestId original : kept) {
     Test& test = selected.tests.emplace_back(problem.tests[original]);
     for (TestId& need : test.needs) need = testIds[need];

@@ -8,13 +8,13 @@
 #include <vector>
 
 #include "model/formula.h"
+#include "model/mistakes.h"
 #include "model/network.h"
 
 namespace costwise {
 
-using TestId = std::uint32_t;     ///< An index into `Problem::tests`.
-using AnswerId = std::uint32_t;   ///< An index into `Test::answers`.
-using OutcomeId = std::uint32_t;  ///< An index into `Problem::outcomes`.
+using TestId = std::uint32_t;    ///< An index into `Problem::tests`.
+using AnswerId = std::uint32_t;  ///< An index into `Test::answers`.
 
 enum class TestKind : std::uint8_t {
   YesNo,   ///< A variable of a formula. Its answers are "false" and "true", in that order.
@@ -41,6 +41,8 @@ struct Test {
   /// With neither of these the test is independent of all others.
   std::optional<NodeReading> reading = std::nullopt;
   std::optional<std::uint32_t> column = std::nullopt;  ///< In `Cases::columns`.
+  /// It cannot be run, and so neither can any test that needs it.
+  bool isHidden = false;
 };
 
 Test yesNoTest(std::string name, double cost, double chanceTrue);
@@ -61,13 +63,26 @@ struct DecisionRule {
 
 /// A table of cases as a joint distribution. Rows need not be distinct.
 struct Cases {
-  std::vector<std::vector<std::uint16_t>> columns;  ///< Each has an answer for each row.
+  std::vector<std::vector<std::uint16_t>> columns;  ///< Each has a cell for each row.
   std::vector<double> weights;  ///< One a row, none negative, with a positive sum.
   /// One a row: how many recorded cases it stands for. Empty when the weights are no counts.
   std::vector<double> counts = {};
   /// One a row if the table stands alone, and otherwise empty. Then these take the place of the
-  /// rules, nothing but the rows is possible, and rows that no test tells apart have one outcome.
+  /// rules, and nothing but the rows is possible. Rows that no test tells apart have one outcome,
+  /// unless mistakes are allowed or cells are uncertain.
   std::vector<OutcomeId> outcomes = {};
+  /// Empty while every cell is an answer. Otherwise one a column: for each value that its cells
+  /// have, the chance of each answer. The first values are the answers themselves, no two values
+  /// are alike, and each cell is drawn independently. A column without such cells has an empty
+  /// list.
+  std::vector<std::vector<std::vector<double>>> spreads = {};
+
+  bool isUncertain() const { return !spreads.empty(); }
+  bool isUncertain(std::uint32_t column) const { return isUncertain() && !spreads[column].empty(); }
+  double chanceOf(std::uint32_t column, std::uint32_t row, AnswerId answer) const {
+    const std::uint16_t cell = columns[column][row];
+    return isUncertain(column) ? spreads[column][cell][answer] : cell == answer ? 1 : 0;
+  }
 };
 
 /// A test that has been done. A set-up step has the answer 0.
@@ -104,16 +119,40 @@ struct Problem {
   /// by that, so a strategy still has to be right in every case.
   std::optional<OutcomeId> confirmed = std::nullopt;
 
+  /// Without these a strategy goes on until no test could narrow the outcomes that remain.
+  std::optional<Mistakes> mistakes = std::nullopt;
+  /// For a table with uncertain cells and no mistakes, the last outcomes are *ties*: sets of the
+  /// rows' own outcomes in which a strategy can end. These are their members, each ascending.
+  std::vector<std::vector<OutcomeId>> ties = {};
+  /// No path's tests may cost more, whatever its chance. The evidence does not count.
+  std::optional<double> maxCost = std::nullopt;
+  /// The cap is the least that can be kept.
+  bool minimizesWorst = false;
+
   bool isTable() const { return cases && !cases->outcomes.empty(); }
   bool hasGiven() const { return given.root() != Term::constant(true); }
+  bool hasCap() const { return maxCost || minimizesWorst; }
+  /// Whether a test that cannot be run is among the tests.
+  bool hasHidden() const;
 };
+
+/// Whether a path keeps a cap. Sums of decimal costs may pass it by rounding.
+constexpr bool keepsCap(double cost, double cap) {
+  return cost <= cap * (1 + 1e-12);
+}
+
+/// Hides these tests, and all that need them.
+void hide(Problem& problem, std::span<const TestId> tests);
+
+/// The outcome that names just these of the rows' own, which are ascending.
+std::optional<OutcomeId> outcomeNaming(const Problem& problem, std::span<const OutcomeId> members);
 
 /// The problem that remains after `answers`, whose set-up steps then count as done too. Tests keep
 /// their ids.
 Problem condition(Problem problem, std::span<const Answered> answers);
 
 /// The tests that the rules or `given` mention, ascending. For a table, all that have a column and
-/// are not yet done.
+/// are neither done nor hidden.
 std::vector<TestId> mentionedTests(const Problem& problem);
 
 /// `tests` and all that they need, directly or not, ascending.
@@ -122,8 +161,11 @@ std::vector<TestId> withNeeds(const Problem& problem, std::span<const TestId> te
 /// For each test, its answer in the evidence.
 std::vector<std::optional<AnswerId>> knownAnswers(const Problem& problem);
 
-/// The rows of the problem's cases that agree with its evidence, ascending.
+/// The rows of the problem's cases that can agree with its evidence, ascending.
 std::vector<std::uint32_t> remainingRows(const Problem& problem);
+
+/// The row's weight, times the chance that its cells agree with the evidence.
+double remainingWeight(const Problem& problem, std::uint32_t row);
 
 /// A problem over some of another's tests, which keep their order.
 struct Selection {

@@ -53,6 +53,7 @@ Problem problemOf(const Instance& instance) {
 
 std::optional<Instance> instanceOf(const Problem& problem) {
   if (problem.outcomes.size() != 2 || problem.cases || problem.hasGiven()) return std::nullopt;
+  if (problem.mistakes || problem.hasCap() || problem.hasHidden()) return std::nullopt;
   Instance instance;
   for (const Test& test : problem.tests) {
     if (test.answers.size() != 2 || !test.needs.empty()) return std::nullopt;

@@ -12,8 +12,9 @@ namespace costwise {
 Problem problemOf(const Instance& instance);
 
 /// The problem as a formula that is true for its second outcome. Nothing if it has more than two
-/// outcomes, a test without exactly two answers, needs, cases or `given`, or a test that sees more
-/// than one state of a node as true. An instance does not say what is `confirmed`.
+/// outcomes, a test without exactly two answers, needs, cases, `given`, mistakes, a cap, a hidden
+/// test, or a test that sees more than one state of a node as true. An instance does not say what
+/// is `confirmed`.
 std::optional<Instance> instanceOf(const Problem& problem);
 
 }  // namespace costwise

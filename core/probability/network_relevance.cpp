@@ -52,13 +52,13 @@ std::vector<TestId> linkedTests(const Problem& problem, std::span<const TestId> 
     if (test.reading) partIsNeeded[parts.leaderOf(test.reading->node)] = true;
     needsCases = needsCases || test.column;
   }
+  const std::vector<std::optional<AnswerId>> known = knownAnswers(problem);
   std::vector<TestId> linked;
   for (TestId id = 0; id < problem.tests.size(); ++id) {
     const Test& test = problem.tests[id];
-    if (isNeeded[id] || (test.column && needsCases) ||
-        (test.reading && partIsNeeded[parts.leaderOf(test.reading->node)])) {
-      linked.push_back(id);
-    }
+    const bool isLinked = (test.column && needsCases) ||
+                          (test.reading && partIsNeeded[parts.leaderOf(test.reading->node)]);
+    if (isNeeded[id] || (isLinked && (!test.isHidden || known[id]))) linked.push_back(id);
   }
   return linked;
 }

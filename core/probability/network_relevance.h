@@ -11,7 +11,7 @@ namespace costwise {
 /// that the cases or the network's arcs link to them, directly or through one another or the
 /// evidence. Every other test is independent of all of these together, so leaving it out, or
 /// leaving out its evidence, changes no optimum. Tests of the evidence that are linked are
-/// included.
+/// included, and hidden tests only if they are needed.
 std::vector<TestId> linkedTests(const Problem& problem, std::span<const TestId> needed);
 
 /// Whether the network's arcs link any two tests that are not yet done. If not, it only supplies
