@@ -7,6 +7,7 @@
 
 #include "support/oracle.h"
 #include "support/seeded.h"
+#include "support/uncertainty.h"
 
 namespace costwise::testing {
 namespace {
@@ -23,10 +24,19 @@ class ProblemMaker {
     if (mix_.namedOutcomes && !dice_.oneIn(4)) nameOutcomes();
     if (mix_.chances == Chances::Network) addNetwork();
     if (mix_.chances == Chances::Cases || mix_.chances == Chances::Table) addCases();
-    if (mix_.chances != Chances::Table) addRules();
+    if (mix_.chances == Chances::Diagnosis) {
+      addDiagnosis();
+    } else if (mix_.chances != Chances::Table) {
+      addRules();
+    }
     if (mix_.confirmed && dice_.oneIn(4)) problem_.confirmed = pick(problem_.outcomes.size());
+    if (mix_.uncertain && problem_.cases) blurCells(dice_, problem_);
+    if (mix_.mistakes) allowMistakes(dice_, problem_);
+    if (mix_.hidden) hideSome(dice_, problem_);
+    if (mix_.mistakes || mix_.uncertain || problem_.hasHidden()) problem_.confirmed.reset();
     std::vector<Answered> evidence;
     for (const TestId test : mix_.evidence&& dice_.oneIn(4) ? asked_ : std::vector<TestId>()) {
+      if (problem_.tests[test].isHidden) continue;
       if (dice_.oneIn(4)) evidence.push_back({test, pick(problem_.tests[test].answers.size())});
     }
     return condition(problem_, evidence);
@@ -129,6 +139,49 @@ class ProblemMaker {
       network.nodes.push_back(node);
     }
     problem_.network = std::make_shared<Network>(network);
+  }
+
+  /// The first tests become the hidden variables. The next may be an exact one of the rules.
+  void addDiagnosis() {
+    const std::size_t causes = asked_.size() > 3 && dice_.oneIn(3) ? 2 : 1;
+    const std::size_t among = causes + (asked_.size() > causes + 1 && dice_.oneIn(4) ? 1 : 0);
+    Network network;
+    for (std::uint32_t index = 0; index < asked_.size(); ++index) {
+      Test& test = problem_.tests[asked_[index]];
+      NetworkNode node{"n" + std::to_string(index), test.answers, {}, test.chances};
+      if (index >= among) {
+        node.parents = {pick(causes)};
+        node.table = detections(network.nodes[node.parents[0]].states.size(), node.states.size());
+      }
+      test.reading = {index, std::vector<AnswerId>(node.states.size())};
+      std::iota(test.reading->answerOfState.begin(), test.reading->answerOfState.end(), 0);
+      network.nodes.push_back(node);
+    }
+    problem_.network = std::make_shared<Network>(network);
+    for (std::size_t index = 0; index < causes; ++index) {
+      for (Test& test : problem_.tests) std::erase(test.needs, asked_[index]);
+      problem_.tests[asked_[index]].isHidden = true;
+    }
+    for (std::size_t left = problem_.hasNamedOutcomes ? 1 + pick(3) : 1; left > 0; --left) {
+      Formula condition;
+      std::vector<Term> literals(1 + pick(among));
+      for (Term& literal : literals) literal = anyLiteral(condition, among);
+      condition.setRoot(dice_.oneIn(2) ? condition.allOf(literals) : condition.anyOf(literals));
+      const auto others = static_cast<OutcomeId>(problem_.outcomes.size() - 1);
+      problem_.rules.push_back({condition, (problem_.otherwise + 1 + pick(others)) % (others + 1)});
+    }
+  }
+
+  /// The table of a test that mostly gives an answer of its own for each state of its cause.
+  std::vector<double> detections(std::size_t states, std::size_t answers) {
+    std::vector<double> table;
+    for (std::size_t state = 0; state < states; ++state) {
+      const double error = dice_.oneIn(3) && mix_.zeros ? 0 : 0.05 * (1 + pick(8));
+      for (std::size_t answer = 0; answer < answers; ++answer) {
+        table.push_back(answer == state % answers ? 1 - error : error / (answers - 1.0));
+      }
+    }
+    return table;
   }
 
   void addCases() {
@@ -239,7 +292,9 @@ Problem awkwardProblem(std::uint32_t seed, std::uint32_t testCount, const Proble
   for (ProblemMaker maker(seed, mix);;) {
     Problem problem = maker.make(testCount);
     if (mix.chances != Chances::Independent) setMarginals(problem);
-    if (hasChances(problem)) return problem;
+    if (!hasChances(problem)) continue;
+    if (Dice dice(seed); mix.cap) addCap(dice, problem);
+    return problem;
   }
 }
 

@@ -11,6 +11,9 @@ enum class Chances : std::uint8_t {
   Network,  ///< With hidden nodes, and now and then a test that is independent.
   Cases,    ///< As the distribution of the rules. Now and then a test is independent.
   Table,    ///< Cases that stand alone.
+  /// One or two hidden variables that the rules are about, and tests that detect them. Some tests
+  /// never miss or never raise a false alarm.
+  Diagnosis,
 };
 
 /// What a seeded problem may have. Each seed takes some of what is allowed.
@@ -23,6 +26,12 @@ struct ProblemMix {
   bool evidence = true;
   bool confirmed = true;
   bool zeros = true;  ///< As costs, chances and weights.
+
+  // Every seed takes each of these that is set. See uncertainty.h.
+  bool mistakes = false;
+  bool hidden = false;
+  bool uncertain = false;  ///< For `Cases` and `Table`.
+  bool cap = false;        ///< One that can be kept. `awkwardStructure` has none.
 };
 
 /// A problem with `testCount` tests, and up to two set-up steps among them besides. Some tests may

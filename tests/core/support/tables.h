@@ -9,6 +9,7 @@
 #include <string>
 
 #include "model/problem.h"
+#include "support/oracle.h"
 
 namespace costwise::testing {
 
@@ -64,7 +65,8 @@ inline Problem faultTable(std::uint32_t seed, std::uint32_t rows, std::uint32_t 
   });
 }
 
-/// Dynamic programming over all sets of up to 32 rows, for a table without needs or evidence.
+/// Dynamic programming over all sets of up to 32 rows, for a table without needs, evidence,
+/// uncertain cells or a cap.
 inline double optimumOverRowSets(const Problem& problem) {
   const Cases& cases = *problem.cases;
   std::map<std::uint32_t, double> known;
@@ -78,7 +80,16 @@ inline double optimumOverRowSets(const Problem& problem) {
         best = std::numeric_limits<double>::infinity();
       }
     }
+    for (OutcomeId named = 0; problem.mistakes && named < problem.outcomes.size(); ++named) {
+      double risk = 0;
+      for (std::uint32_t rest = set; rest != 0; rest &= rest - 1) {
+        const int row = std::countr_zero(rest);
+        risk += cases.weights[row] * oraclePrice(*problem.mistakes, cases.outcomes[row], named);
+      }
+      best = std::min(best, risk);
+    }
     for (TestId test = 0; test < problem.tests.size() && best > 0; ++test) {
+      if (problem.tests[test].isHidden) continue;
       std::vector<std::uint32_t> parts(problem.tests[test].answers.size());
       for (std::uint32_t rest = set; rest != 0; rest &= rest - 1) {
         parts[cases.columns[test][std::countr_zero(rest)]] |= rest & -rest;
