@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "io/bind/answers.h"
+#include "io/bind/goal.h"
+#include "io/bind/imperfect_tests.h"
 #include "io/bind/steps.h"
 #include "io/formula/formula_file.h"
 #include "io/network/bif.h"
@@ -57,6 +59,7 @@ class Loader {
       attempt([&] {
         checkGiven(problem_, parsed_, formula_.source);
         checkRules(problem_, parsed_, formula_.source);
+        settleGoal();
       });
     }
     for (const DecodedInput* input : {&formula_, &costs_, &cases_}) {
@@ -155,8 +158,15 @@ class Loader {
         draft_.attempt(test, [&] { settleIndependent(draft_, test); });
     }
     if (result_.casesStandAlone) return;
+    joinImperfectTests(draft_, problem_);
     addRules(draft_, problem_);
     warnOfOtherMeanings(draft_);
+    hideTests(draft_, {&formula_.source});
+  }
+
+  void settleGoal() {
+    const Spot whole{result_.casesStandAlone ? &cases_.source : &formula_.source};
+    readGoal(input_, whole, problem_);
   }
 
   void warnOfUnusedChoices() {
@@ -171,6 +181,8 @@ class Loader {
     }
     if (chosen.weight && !caseTable_) warn("a weight column", "there is no table of cases");
     if (chosen.exactValues && !caseTable_) warn("exact values", "there is no table of cases");
+    if (input_.uncertain && !caseTable_) warn("uncertain cells", "there is no table of cases");
+    if (input_.cutsAll && !caseTable_) warn("cuts", "there is no table of cases");
     if (chosen.header && !caseTable_ && !loaded_.costsReading)
       warn("a header", "there is no table");
     if (chosen.outcome && !result_.casesStandAlone)
@@ -194,7 +206,7 @@ class Loader {
     };
     for (CostRow& row : table_.rows) {
       shown.rows.push_back({costs_.source.placeOf(row.written).line, row.name.text,
-                            textOf(row.costValue, row.cost),
+                            row.isHidden() ? "hidden" : textOf(row.costValue, row.cost),
                             textOf(row.probabilityValue, row.probability), row.state.text,
                             std::move(row.others), row.answer.text, row.needs.text});
     }
@@ -220,7 +232,7 @@ class Loader {
   ParsedFormula parsed_;
   CostTable table_;
   std::optional<CaseTable> caseTable_;
-  Draft draft_{parsed_, formula_.source, costs_.source};
+  Draft draft_{input_, parsed_, formula_.source, costs_.source};
   ProblemInspection result_;
   LoadedProblem& loaded_ = result_.loaded;
   Problem& problem_ = loaded_.problem;

@@ -30,9 +30,32 @@ struct InputBytes {
   bool project = false;
   /// What a converted file, such as a fault tree, came with. They count as DIMACS weights do.
   std::vector<NamedChance> chances = {};
+
+  // The options of docs/uncertainty.md.
+  /// A price, or entries such as "100,urgent=5000,urgent->home=20000".
+  std::optional<std::string> mistakeCost = std::nullopt;
+  std::optional<std::string> maxMistakes = std::nullopt;  ///< "5%" or "0.05".
+  std::optional<double> maxCost = std::nullopt;
+  bool minimizesWorst = false;
+  std::vector<std::string> without = {};  ///< Each is a test's name, or names between commas.
+  bool uncertain = false;                 ///< Cells of the cases may stand for several answers.
+  bool cutsAll = false;                   ///< Columns with few numbers are cut too.
+  /// If given, one for each row of the cases. Cuts, and the chances of unknown cells, are then
+  /// learnt from these counts alone.
+  std::vector<double> trainingCounts = {};
+
+  bool allowsMistakes() const { return mistakeCost || maxMistakes; }
 };
 
 enum class ValueSource : std::uint8_t { Default, Table, Weights, Network, Cases };
+
+/// What an imperfect test detects, and how well.
+struct Detection {
+  TestId variable = 0;
+  AnswerId answer = 1;
+  double sensitivity = 1;  ///< The chance of true where the variable has that answer.
+  double specificity = 1;  ///< The chance of false where it has another.
+};
 
 /// Where a variable and its values came from.
 struct VariableOrigin {
@@ -45,6 +68,9 @@ struct VariableOrigin {
   std::optional<std::uint32_t> row = std::nullopt;   ///< Among the cost table's rows.
   ValueSource answers = ValueSource::Default;        ///< Where named answers came from.
   std::vector<std::uint32_t> answerRows = {};        ///< One an answer, if the table lists them.
+  bool isHidden = false;                             ///< The table gives it the cost "hidden".
+  bool isCut = false;  ///< Its answers are intervals that were found from the cases.
+  std::optional<Detection> detection = std::nullopt;
 };
 
 struct LoadedProblem {

@@ -19,12 +19,6 @@ namespace {
 constexpr double kSilentRounding = 0.001 + 1e-12;
 constexpr double kCoarseRounding = 0.01 + 1e-12;
 
-bool isComparedWithYesOrNo(const TestDraft& owner) {
-  const auto saysYesOrNo = [](const Mention* one) { return truthOfWord(one->text).has_value(); };
-  return !owner.isMeasured() &&
-         std::all_of(owner.mentions.begin(), owner.mentions.end(), saysYesOrNo);
-}
-
 /// The answers without a chance share what the others leave.
 void takeListedChances(const Draft& draft, TestDraft& owner) {
   const std::string name = inQuotes(owner.test.name);
@@ -102,6 +96,12 @@ std::vector<std::string> intervalsBetween(const std::set<Cut>& cuts) {
 }
 
 }  // namespace
+
+bool isComparedWithYesOrNo(const TestDraft& owner) {
+  const auto saysYesOrNo = [](const Mention* one) { return truthOfWord(one->text).has_value(); };
+  return !owner.isMeasured() &&
+         std::all_of(owner.mentions.begin(), owner.mentions.end(), saysYesOrNo);
+}
 
 void settleIndependent(const Draft& draft, TestDraft& owner) {
   if (owner.answerRows.size() > 1) {

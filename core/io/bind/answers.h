@@ -4,6 +4,9 @@
 
 namespace costwise {
 
+/// Whether the rules compare it with nothing but words such as yes and no.
+bool isComparedWithYesOrNo(const TestDraft& owner);
+
 /// Gives a test that is neither a node nor a column its answers and their chances.
 void settleIndependent(const Draft& draft, TestDraft& owner);
 

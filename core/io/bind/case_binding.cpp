@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <functional>
-#include <numeric>
 #include <unordered_map>
 
 #include "io/bind/answers.h"
+#include "io/bind/column_cells.h"
+#include "io/bind/goal.h"
 #include "io/rules/answer_names.h"
 #include "io/text/names.h"
 #include "io/text/text.h"
@@ -44,20 +45,6 @@ class ColumnNames {
  private:
   AnswerNames index_{{}};
 };
-
-void addColumn(TestDraft& owner, const CaseColumn& column,
-               const std::vector<AnswerId>& answerOfValue, Cases& cases) {
-  owner.test.column = cases.columns.size();
-  std::vector<std::uint16_t>& cells = cases.columns.emplace_back(column.cells.size());
-  std::vector<double>& chances = owner.test.chances;
-  chances.assign(owner.test.answers.size(), 0);
-  for (std::size_t row = 0; row < cells.size(); ++row) {
-    cells[row] = static_cast<std::uint16_t>(answerOfValue[column.cells[row]]);
-    chances[cells[row]] += cases.weights[row];
-  }
-  const double total = std::accumulate(chances.begin(), chances.end(), 0.0);
-  for (double& chance : chances) chance /= total;
-}
 
 /// A "weight" is a measurement after all if the cost table lists it, or nothing else is a test.
 void reconsiderWeight(const Draft& draft, Source& source, CaseTable& table,
@@ -107,8 +94,8 @@ void addColumnsAsTests(Draft& draft, Source& source, const ColumnNames& columns)
                 " are tests, though they may only number or date the rows.");
 }
 
-std::vector<UsedColumn> observeColumns(Draft& draft, Source& source, const ColumnNames& columns,
-                                       bool standsAlone, Cases& cases) {
+std::vector<UsedColumn> observeColumns(Draft& draft, const ColumnNames& columns, bool standsAlone,
+                                       ColumnObserver observer) {
   std::vector<UsedColumn> used;
   std::unordered_map<const CaseColumn*, std::string> takenBy;
   for (TestDraft& owner : draft.tests) {
@@ -131,10 +118,11 @@ std::vector<UsedColumn> observeColumns(Draft& draft, Source& source, const Colum
                          "Spell them alike.");
       }
       owner.origin.probability = ValueSource::Cases;
-      addColumn(owner, *found, settleOnColumn(draft, source, owner, *found, standsAlone), cases);
+      observer.observe(owner, *found);
       used.push_back({&owner, found});
     });
   }
+  observer.finish();
   return used;
 }
 
@@ -165,14 +153,17 @@ void bindCases(Draft& draft, Source& source, CaseTable& table, const TableChoice
   if (knowsTests) {
     const ColumnNames columns(table, standsAlone);
     if (takesAll) addColumnsAsTests(draft, source, columns);
-    const std::vector<UsedColumn> used = observeColumns(draft, source, columns, standsAlone, cases);
-    warnOfCells(source, standsAlone ? table.find(Role::Outcome) : nullptr, used);
+    const std::vector<UsedColumn> used =
+        observeColumns(draft, columns, standsAlone, {draft, source, table, standsAlone, cases});
+    warnOfCells(source, standsAlone ? table.find(Role::Outcome) : nullptr, used,
+                draft.input.uncertain);
     if (!choices.weight) warnOfWeights(source, table, used, standsAlone, !takesAll);
     draft.warnOfOverruled(ValueSource::Cases, "the cases decide",
                           "Remove it, or leave out the cases.");
   }
   if (standsAlone && (draft.errors.empty() || !knowsTests)) {
-    problem.outcomes = takeOutcomes(source, table, cases);
+    if (knowsTests) hideTests(draft, {&source});
+    problem.outcomes = takeOutcomes(draft, source, table, cases);
     problem.hasNamedOutcomes = true;
   }
   problem.cases = std::make_shared<const Cases>(std::move(cases));

@@ -5,6 +5,10 @@
 // The parts of `bindCases`.
 namespace costwise {
 
+/// More different numbers than this are a measurement, which needs intervals.
+constexpr std::size_t kMostValues = 32;
+constexpr std::string_view kEmptyAnswer = "(empty)";
+
 struct UsedColumn {
   const TestDraft* owner;
   const CaseColumn* column;
@@ -23,10 +27,12 @@ void warnOfWeights(Source& source, const CaseTable& table, std::span<const UsedC
 
 /// Warns of cells that may not mean an answer of their own, and of answers that may be one or two.
 /// `outcome` is that of a table which stands alone.
-void warnOfCells(Source& source, const CaseColumn* outcome, std::span<const UsedColumn> used);
+void warnOfCells(Source& source, const CaseColumn* outcome, std::span<const UsedColumn> used,
+                 bool readsUncertain);
 
 /// Sets `cases.outcomes` and returns their names. Rows that no test tells apart get one outcome
-/// that names them all.
-std::vector<std::string> takeOutcomes(Source& source, const CaseTable& table, Cases& cases);
+/// that names them all, unless mistakes are allowed or cells are uncertain.
+std::vector<std::string> takeOutcomes(const Draft& draft, Source& source, const CaseTable& table,
+                                      Cases& cases);
 
 }  // namespace costwise

@@ -11,10 +11,12 @@ namespace {
 
 /// For each row, a number that it shares with just the rows that have the same answers. Each column
 /// splits the groups so far, so the time is linear.
-std::vector<std::uint32_t> groupEqualRows(const Cases& cases) {
+std::vector<std::uint32_t> groupEqualRows(const Draft& draft, const Cases& cases) {
   std::vector<std::uint32_t> groups(cases.weights.size());
   std::unordered_map<std::uint64_t, std::uint32_t> split;
-  for (const std::vector<std::uint16_t>& column : cases.columns) {
+  for (const TestDraft& owner : draft.tests) {
+    if (!owner.test.column || owner.test.isHidden) continue;
+    const std::vector<std::uint16_t>& column = cases.columns[*owner.test.column];
     if (split.size() == groups.size()) break;
     split.clear();
     for (std::size_t row = 0; row < groups.size(); ++row) {
@@ -46,13 +48,18 @@ const CaseColumn& outcomeColumn(const Source& source, const CaseTable& table) {
 
 }  // namespace
 
-std::vector<std::string> takeOutcomes(Source& source, const CaseTable& table, Cases& cases) {
+std::vector<std::string> takeOutcomes(const Draft& draft, Source& source, const CaseTable& table,
+                                      Cases& cases) {
   const CaseColumn& column = outcomeColumn(source, table);
   if (cases.columns.empty()) {
     source.fail({}, "The table has no column that could be a test.",
                 "Add one, or list the columns to test in a cost table.");
   }
-  const std::vector<std::uint32_t> groups = groupEqualRows(cases);
+  if (draft.input.allowsMistakes() || cases.isUncertain()) {
+    cases.outcomes = column.cells;
+    return column.values;
+  }
+  const std::vector<std::uint32_t> groups = groupEqualRows(draft, cases);
   std::vector<std::vector<std::uint32_t>> valuesOfGroup(
       *std::max_element(groups.begin(), groups.end()) + 1);
   for (std::size_t row = 0; row < groups.size(); ++row) {
@@ -79,11 +86,15 @@ std::vector<std::string> takeOutcomes(Source& source, const CaseTable& table, Ca
   }
   cases.outcomes.reserve(groups.size());
   for (const std::uint32_t group : groups) cases.outcomes.push_back(outcomeOfGroup[group]);
-  if (!mixed.empty()) {
+  if (!mixed.empty() && outcomes.size() == 1) {
+    source.warn(firstMixed,
+                "No test can settle the outcome: every case ends in " + listOfNames(mixed) + ".",
+                kAllowMistakes);
+  } else if (!mixed.empty()) {
     source.warn(firstMixed,
                 "No test tells some rows with different outcomes apart, so they end together in " +
                     listOfNames(mixed) + ".",
-                "Add a test on which they differ.");
+                "Add a test on which they differ. " + std::string(kAllowMistakes));
   }
   return outcomes;
 }

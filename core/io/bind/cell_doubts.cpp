@@ -1,9 +1,10 @@
-// Every cell of the cases is read as one certain answer. These warnings say where it may be none.
+// Warnings of cells that are read as one certain answer, and may be none.
 #include <algorithm>
 #include <map>
 #include <set>
 
 #include "io/bind/case_binding.h"
+#include "io/bind/uncertain_cells.h"
 #include "io/rules/answer_names.h"
 #include "io/text/names.h"
 #include "io/text/text.h"
@@ -103,10 +104,10 @@ bool namesSeveral(const CaseColumn& column, std::size_t id) {
 /// Bins that only touch, as 0-10 and 10-20 do, are categories.
 bool isOverlappingRange(const CaseColumn& column, std::size_t id) {
   const std::optional<Interval> range =
-      column.numbers[id] ? std::nullopt : readInterval(column.values[id]);
+      column.numbers[id] ? std::nullopt : rangeIn(column.values[id]);
   return range && !range->isPoint() &&
          countOthers(column, id, [&](std::string_view text) {
-           const std::optional<Interval> other = readInterval(text);
+           const std::optional<Interval> other = rangeIn(text);
            return other && other->overlaps(*range) &&
                   (other->isPoint() ||
                    (other->low.value < range->high.value && range->low.value < other->high.value));
@@ -140,33 +141,35 @@ Oddity oddityOf(const CaseColumn& column, std::size_t id, bool isKey) {
   return isStrayWord(column, id) ? Oddity::Stray : Oddity::None;
 }
 
-/// The user knows of a value that the rules or the cost table name.
-bool isNamed(const TestDraft& owner, const std::string& value) {
-  const auto lists = [&](const CostRow* row) { return row->answer.text == value; };
-  const auto mentions = [&](const Mention* mention) { return mention->text == value; };
-  return (!value.empty() && value == owner.state) ||
-         std::any_of(owner.answerRows.begin(), owner.answerRows.end(), lists) ||
-         std::any_of(owner.mentions.begin(), owner.mentions.end(), mentions);
-}
-
-void warnOfOddCells(Source& source, std::span<const UsedColumn> used, bool isKey) {
-  std::map<Oddity, std::pair<Cell, std::vector<std::string>>> found;
+void warnOfOddCells(Source& source, std::span<const UsedColumn> used, bool isKey,
+                    bool readsUncertain) {
+  struct Found {
+    Cell first;
+    std::vector<std::string> columns;
+    bool mayBeUncertain = false;
+  };
+  std::map<Oddity, Found> found;
   for (const auto [owner, column] : used) {
     for (std::size_t id = 0; id < valuesExamined(*column); ++id) {
       const Oddity kind = oddityOf(*column, id, isKey && owner->answerRows.empty());
-      if (kind == Oddity::None || isNamed(*owner, column->values[id])) continue;
-      auto& [first, columns] = found[kind];
+      if (kind == Oddity::None || owner->names(column->values[id])) continue;
+      const bool isUncertain = allowedBy(*owner, *column, id).has_value();
+      if (isUncertain && readsUncertain) continue;
+      auto& [first, columns, mayBeUncertain] = found[kind];
+      mayBeUncertain = mayBeUncertain || isUncertain;
       if (columns.empty()) first = {column->values[id], column->firstAt[id]};
       if (columns.empty() || columns.back() != column->name) columns.push_back(column->name);
     }
   }
   for (const auto& [kind, cells] : found) {
-    const auto& [first, columns] = cells;
-    const auto [what, remedy] = kOddities[static_cast<std::size_t>(kind)];
+    const auto& [first, columns, mayBeUncertain] = cells;
+    auto [what, remedy] = kOddities[static_cast<std::size_t>(kind)];
+    if (mayBeUncertain)
+      remedy = "If it stands for several answers, read cells as uncertain (--uncertain).";
     source.warn(first.written,
                 (first.text.empty() ? "An empty cell" : inQuotes(first.text)) + what +
                     " counts as an answer of its own, in " + listOfNames(columns) + ".",
-                remedy);
+                remedy, {mayBeUncertain ? "uncertain" : "", ""});
   }
 }
 
@@ -253,13 +256,19 @@ void warnOfScale(Source& source, const CaseColumn& column) {
 
 }  // namespace
 
-void warnOfCells(Source& source, const CaseColumn* outcome, std::span<const UsedColumn> used) {
-  warnOfOddCells(source, used, outcome != nullptr && outcome->allDiffer());
+bool looksUncertain(const CaseColumn& column, std::size_t id) {
+  return standsForAny(column, id) || namesSeveral(column, id);
+}
+
+void warnOfCells(Source& source, const CaseColumn* outcome, std::span<const UsedColumn> used,
+                 bool readsUncertain) {
+  warnOfOddCells(source, used, outcome != nullptr && outcome->allDiffer(), readsUncertain);
   warnOfListedRows(source, used);
   if (outcome != nullptr) warnOfOutcomes(source, *outcome);
   for (const auto [owner, column] : used) {
-    if (!owner->conditions.empty()) warnOfScale(source, *column);
-    if (owner->isMeasured()) continue;
+    if (readsUncertain ? owner->isMeasured() : !owner->conditions.empty())
+      warnOfScale(source, *column);
+    if (owner->isMeasured() || owner->origin.isCut) continue;
     if (column->respelling && (owner->test.kind != TestKind::YesNo || !owner->state.empty()))
       source.warn(*column->respelling);
     warnOfLookalikes(source, *column, outcome != nullptr);

@@ -12,9 +12,6 @@
 namespace costwise {
 namespace {
 
-constexpr std::size_t kMostValues = 32;
-constexpr std::string_view kEmptyAnswer = "(empty)";
-
 /// One test and its column.
 class ColumnBinder {
  public:

@@ -123,8 +123,8 @@ void matchRows(const CostColumns& layout, std::span<CostRow> rows) {
 void readRows(const CostColumns& layout, CostTable& table) {
   std::vector<std::size_t> otherColumns;
   for (std::size_t column = 0; column < layout.headings.size(); ++column) {
-    if ((layout.uses(column) && column != layout.costUnit) || layout.titles[column].empty())
-      continue;
+    const bool isShown = column == layout.costUnit || layout.holdsAccuracy(column);
+    if ((layout.uses(column) && !isShown) || layout.titles[column].empty()) continue;
     // Without a row no cell shows where the names are, so their heading does.
     if (layout.rows.empty() && layout.headingOf(column).role == ColumnRole::Name) continue;
     otherColumns.push_back(column);
@@ -138,6 +138,7 @@ void readRows(const CostColumns& layout, CostTable& table) {
     for (const std::size_t column : otherColumns) {
       if (column < given.cells.size()) row.others.push_back(given[column].text);
     }
+    for (const std::size_t column : layout.accuracy) row.accuracy.push_back(given[column]);
   }
   matchRows(layout, table.rows);
   readValues(layout, table.rows);
@@ -156,6 +157,7 @@ CostTable readCostTable(Source& source, const VariableIndex& variables, const Ta
 
   const Row& header = layout.header.row;
   CostTable table{sheet.notes(), header[layout.answer], header[layout.needs]};
+  for (const std::size_t column : layout.accuracy) table.accuracyHeadings.push_back(header[column]);
   table.reading = {choices.costSheets, layout.titles};
   table.reading.headerLine = sheet.headerLine();
   for (const CostRole& one : kCostRoles) {

@@ -8,6 +8,7 @@
 
 #include "io/columns/cost_columns.h"
 #include "io/sheet/amounts.h"
+#include "io/text/text.h"
 
 namespace costwise {
 
@@ -33,7 +34,9 @@ struct CostRow {
   std::vector<Diagnostic> doubts = {};
   /// The loader has a use for this repeated or unmatched row: as an answer, or a set-up step.
   bool isClaimed = false;
+  std::vector<Cell> accuracy = {};  ///< Under `CostColumns::accuracy`.
 
+  bool isHidden() const { return equalsIgnoringCase(cost.text, "hidden"); }
   std::string_view placeOf(const Cell& cell) const {
     return cell.written.empty() ? written : cell.written;
   }
@@ -43,6 +46,7 @@ struct CostTable {
   std::vector<std::string_view> notes;  ///< Titles, comments and rows of totals.
   Cell answerHeading;                   ///< Empty without such a column.
   Cell needsHeading;
+  std::vector<Cell> accuracyHeadings = {};
   std::vector<CostRow> rows = {};
   std::vector<std::string> otherColumns = {};
   TableReading reading = {};

@@ -139,6 +139,10 @@ class TableValues {
   void readCost(const Row& cells, CostRow& row) const {
     const Cell& cell = row.cost;
     if (cell.text.empty()) return;
+    if (row.isHidden()) {
+      row.costValue = 0;
+      return;
+    }
     const std::optional<Amount> duration = readDuration(cell.text);
     const Amount amount = duration ? *duration : amountIn(cell, row);
     if (amount.value < 0) refuse(row, cell, "is negative", "A cost is 0 or more.");

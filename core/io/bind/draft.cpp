@@ -7,6 +7,13 @@
 
 namespace costwise {
 
+bool TestDraft::names(std::string_view answer) const {
+  bool isNamed = state == answer;
+  for (const CostRow* row : answerRows) isNamed = isNamed || row->answer.text == answer;
+  for (const Mention* mention : mentions) isNamed = isNamed || mention->text == answer;
+  return isNamed && !answer.empty();
+}
+
 bool TestDraft::isCompared() const {
   return std::any_of(conditions.begin(), conditions.end(),
                      [](const Condition* one) { return one->kind != Condition::Kind::IsTrue; });

@@ -11,6 +11,8 @@
 namespace costwise {
 
 constexpr std::size_t kMaxAnswers = 256;
+constexpr const char* kAllowMistakes =
+    "To name the likeliest outcome, give mistakes a price (--mistake-cost).";
 
 /// Some text of an input.
 struct Spot {
@@ -38,7 +40,11 @@ struct TestDraft {
   std::string state = {};  ///< The answer that the cost table says counts as true.
   Spot stateSpot = {};     ///< That cell, or else the test's row, or else its name.
   bool hasFault = false;   ///< Anything more that could be said of it would be a guess.
+  Spot detects = {};       ///< For an imperfect test, the cell that says what it detects.
+  std::string_view detectedAnswer = {};
 
+  /// Whether the rules or the cost table name this answer.
+  bool names(std::string_view answer) const;
   bool isCompared() const;
   bool isMeasured() const;
   bool isUsedAlone() const;
@@ -47,6 +53,7 @@ struct TestDraft {
 };
 
 struct Draft {
+  const InputBytes& input;
   const ParsedFormula& parsed;
   Source& formula;
   Source& costs;

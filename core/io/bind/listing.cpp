@@ -2,6 +2,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "io/bind/imperfect_tests.h"
 #include "io/bind/steps.h"
 #include "io/text/names.h"
 #include "io/text/text.h"
@@ -70,6 +71,7 @@ void takeValues(const Draft& draft, TestDraft& owner, const CostTable& table) {
   owner.stateSpot = draft.cellOf(*owner.rows.front(), owner.rows.front()->state);
   for (CostRow* row : owner.rows) {
     row->name.text = owner.test.name;
+    if (row->isHidden()) owner.origin.isHidden = true;
     if (row->costValue && owner.origin.cost == ValueSource::Default) {
       owner.test.cost = *row->costValue;
       owner.origin.cost = ValueSource::Table;
@@ -147,6 +149,7 @@ void applyCostTable(Draft& draft, CostTable& table, const VariableIndex& variabl
     if (owner) draft.tests[*owner].rows.push_back(&row);
     ownerOfRow.push_back(owner);
   }
+  claimImperfectTests(draft, table);
   readNeeds(draft, table, isPlain);
   settleRows(draft.costs, table, variables);
   for (TestDraft& owner : draft.tests) {
@@ -154,6 +157,7 @@ void applyCostTable(Draft& draft, CostTable& table, const VariableIndex& variabl
     takeValues(draft, owner, table);
     draft.attempt(owner, [&] { checkOneCost(draft, owner); });
   }
+  readImperfectTests(draft, table);
 }
 
 }  // namespace costwise

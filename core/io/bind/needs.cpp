@@ -42,7 +42,7 @@ class NeedsReader {
     }
     for (std::uint32_t index = 0; index < table.rows.size(); ++index) {
       CostRow& row = table.rows[index];
-      if (row.referent || row.name.text.empty()) continue;
+      if (row.referent || row.isClaimed || row.name.text.empty()) continue;
       if (!row.repeats) addName(row.name.text, {true, index});
       spareRows_[row.repeats.value_or(index)].push_back(&row);
     }

@@ -61,6 +61,18 @@ std::size_t columnWithRole(const std::vector<Heading>& headings, ColumnRole role
   return best;
 }
 
+void findAccuracyColumns(CostColumns& layout) {
+  std::vector<std::size_t> found;
+  for (const char* word : {"sensitivity", "specificity", "detects"}) {
+    std::size_t& first = found.emplace_back(kNoColumn);
+    for (std::size_t column = layout.headings.size(); column-- > 0;) {
+      const std::vector<std::string> words = wordsOfHeading(layout.titles[column]);
+      if (words.size() == 1 && words[0] == word && !layout.holdsValues(column)) first = column;
+    }
+  }
+  if (found[0] != kNoColumn || found[1] != kNoColumn) layout.accuracy = std::move(found);
+}
+
 bool isScaleCell(std::string_view text) {
   return scaleOf(unitOf(text)) != 0;
 }
@@ -137,6 +149,7 @@ void layOutByHeader(CostColumns& layout) {
       countCells(layout.rows, layout.probability, readAmount) == 0) {
     layout.probability = kNoColumn;
   }
+  findAccuracyColumns(layout);
   layout.name = findNames(layout, layout.rows);
   if (layout.state == kNoColumn && !layout.choices.state) findStatus(layout);
 }

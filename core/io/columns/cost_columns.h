@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -48,7 +49,13 @@ struct CostColumns {
   std::size_t needs = kNoColumn;
   std::size_t costUnit = kNoColumn;    ///< Each row's currency or unit of time.
   std::size_t chanceUnit = kNoColumn;  ///< Each row's scale, such as %.
+  /// The columns "sensitivity", "specificity" and "detects", unless it has neither of the first
+  /// two.
+  std::vector<std::size_t> accuracy = {};
 
+  bool holdsAccuracy(std::size_t column) const {
+    return std::find(accuracy.begin(), accuracy.end(), column) != accuracy.end();
+  }
   Heading headingOf(std::size_t column) const {
     return column < headings.size() ? headings[column] : Heading{};
   }
@@ -57,7 +64,7 @@ struct CostColumns {
   }
   bool holdsValues(std::size_t column) const {
     return column == cost || column == probability || column == state || column == answer ||
-           column == needs;
+           column == needs || holdsAccuracy(column);
   }
   /// `"Price"`, or `column 3` for one without a heading.
   std::string called(std::size_t column) const;

@@ -1,6 +1,7 @@
 #include "io/sheet/amounts.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "io/text/number.h"
@@ -188,6 +189,12 @@ bool isErrorValue(std::string_view cell) {
   if (!cell.starts_with('#')) return cell.starts_with("Err:") || isOneOf(cell, "inf -inf");
   return cell.starts_with("####") || isOneOf(cell, "#n/a #nv #n/d #getting_data") ||
          (cell.size() < 12 && cell.find_first_of("!?") == cell.size() - 1 && cell.size() > 4);
+}
+
+std::optional<double> readShare(std::string_view cell) {
+  const std::optional<Amount> amount = readAmount(trim(cell));
+  if (!amount || !amount->unit.empty() || !std::isfinite(amount->value)) return std::nullopt;
+  return scaled(amount->value, amount->scale);
 }
 
 bool isMissingMark(std::string_view cell) {

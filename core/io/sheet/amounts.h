@@ -24,6 +24,9 @@ inline bool hasScale(std::string_view cell) {
   return readAmount(cell).value_or(Amount{}).scale != 0;
 }
 
+/// "0.05", "5%" or "1 in 20", of any size. Nothing for a number with a currency or a unit.
+std::optional<double> readShare(std::string_view cell);
+
 /// "#DIV/0!" and its kin, which a spreadsheet shows where a formula fails.
 bool isErrorValue(std::string_view cell);
 /// "?", "NA" and other ways to write that a value is not known.

@@ -86,13 +86,14 @@ TEST_CASE("a table alone tests its columns, or those that the cost table lists")
   CHECK_THAT(warningsOf(gaps), Catch::Contains("an answer of its own"));
 }
 
-TEST_CASE("a table alone needs an outcome, a test and few values") {
+TEST_CASE("a table alone needs an outcome and a test, and a hint few values") {
   checkRefused(over("a,b\nx,1\ny,1\nx,2"), {"", 0, "Which column holds the outcome"});
   checkRefused(over("a,b,class\nx,1,p\ny,1,\nx,2,q"), {"", 3, "no outcome"});
   checkRefused(over("id,class\n1,p\n2,q\n3,q"), {"", 0, "no column that could be a test"});
   std::string table = "size,class\n";
   for (int row = 0; row < 33; ++row) table += std::to_string(row * row) + ".5,p\n";
-  checkRefused(over(table), {"", 1, "33 different values"});
+  checkRefused(over(table, "class == \"p\"", "variable,cost\nsize,1"),
+               {"", 1, "33 different values"});
 }
 
 TEST_CASE("the shared heart rules load over their patients") {
