@@ -12,7 +12,7 @@ set(built_for_speed
   "io/text/(decode|text)\\."
   "probability/inference\\.")
 set(built_smallest
-  "(analysis|released|solve)/"
+  "(analysis|released|solve|ties)/"
   "io/[^/]*$"
   "io/(bind|columns|network|rules|sheet)/"
   "io/dimacs/dimacs_"

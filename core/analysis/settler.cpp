@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "probability/case_chances.h"
+#include "probability/row_sets.h"
 
 namespace costwise {
 namespace {

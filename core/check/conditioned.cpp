@@ -20,8 +20,12 @@ class Conditioned final : public Distribution {
  public:
   Conditioned(const Problem& problem, std::unique_ptr<Distribution> inner,
               std::optional<OutcomeId> outcome)
-      : coding_(problem), inner_(std::move(inner)), isLimited_(outcome.has_value()) {
+      : outcomeCount_(problem.outcomes.size()),
+        coding_(problem),
+        inner_(std::move(inner)),
+        isLimited_(outcome.has_value()) {
     start_.condition = store_.add(coding_.condition(outcome));
+    if (problem.mistakes) start_.subject = store_.add(coding_.subject());
     beliefOf(start_);
   }
 
@@ -35,7 +39,7 @@ class Conditioned final : public Distribution {
       const State next = after(state, {test, answer}, prospects[answer]);
       bearsOnCondition = bearsOnCondition || !(next == state);
       if (prospects[answer].chance > 0)
-        masses[answer] = prospects[answer].chance * chanceOf(next, 0);
+        masses[answer] = prospects[answer].chance * chanceOf({next.inner, next.condition}, 0);
       whole += masses[answer];
       prospects[answer].after = beliefOf(next);
     }
@@ -48,30 +52,54 @@ class Conditioned final : public Distribution {
   Belief relevantPart(Belief belief, const std::function<bool(TestId)>& isTarget) override {
     const State state = states_[belief];
     const auto matters = [&](TestId test) { return isTarget(test) || mentions(state, test); };
-    return beliefOf({inner_->relevantPart(state.inner, matters), state.condition});
+    return beliefOf({inner_->relevantPart(state.inner, matters), state.condition, state.subject});
   }
 
-  Belief unforeseen() override { return beliefOf({inner_->unforeseen(), start_.condition}); }
+  std::vector<double> outcomeChances(Belief belief) override {
+    const State state = states_[belief];
+    std::vector<double> chances(outcomeCount_);
+    double whole = 0;
+    for (OutcomeId outcome = 0; outcome < outcomeCount_; ++outcome) {
+      const Term isWrong = !coding_.isPlain()
+                               ? store_.restrict(state.subject, coding_.claiming(outcome))
+                           : outcome == 0 ? state.subject
+                                          : !state.subject;
+      whole += chances[outcome] =
+          chanceOf({state.inner, store_.both(state.condition, !isWrong)}, 0);
+    }
+    for (double& chance : chances) chance = whole > 0 ? chance / whole : 0;
+    return chances;
+  }
+
+  Belief unforeseen() override {
+    return beliefOf({inner_->unforeseen(), start_.condition, start_.subject});
+  }
 
   std::uint64_t work() const override { return inner_->work() + store_.work(); }
 
-  double chanceAtStart() override { return inner_->chanceAtStart() * chanceOf(start_, 0); }
+  double chanceAtStart() override {
+    return inner_->chanceAtStart() * chanceOf({kAtStart, start_.condition}, 0);
+  }
 
  private:
   struct State {
     Belief inner = kAtStart;
     Term condition;
+    Term subject = {};  ///< Where mistakes are allowed, what remains of `Coding::subject`.
 
     bool operator==(const State&) const = default;
     std::uint64_t key() const { return packPair(inner, CircuitStore::codeOf(condition)); }
   };
 
   bool mentions(State state, TestId test) const {
-    return store_.mayMention(state.condition, coding_.of({test, 0}));
+    const Setting setting = coding_.of({test, 0});
+    return store_.mayMention(state.condition, setting) || store_.mayMention(state.subject, setting);
   }
 
   State after(State state, Answered answered, Prospect prospect) {
-    return {prospect.after, store_.restrict(state.condition, coding_.of(answered))};
+    const Setting setting = coding_.of(answered);
+    return {prospect.after, store_.restrict(state.condition, setting),
+            store_.restrict(state.subject, setting)};
   }
 
   double chanceOf(State state, std::uint32_t depth) {
@@ -98,12 +126,13 @@ class Conditioned final : public Distribution {
   Belief beliefOf(State state) {
     if (state.condition.isConstant()) state.condition = Term::constant(true);
     const auto isSame = [&](Belief belief) { return states_[belief] == state; };
-    return beliefs_.intern(scramble(state.key()), isSame, [&] {
+    return beliefs_.intern(hashPair(state.key(), CircuitStore::codeOf(state.subject)), isSame, [&] {
       states_.push_back(state);
       return static_cast<Belief>(states_.size() - 1);
     });
   }
 
+  std::size_t outcomeCount_;
   Coding coding_;
   std::unique_ptr<Distribution> inner_;
   bool isLimited_;
@@ -119,7 +148,8 @@ class Conditioned final : public Distribution {
 std::unique_ptr<Distribution> conditionedDistribution(const Problem& problem,
                                                       std::span<const TestId> tests,
                                                       std::optional<OutcomeId> outcome) {
-  if (!problem.hasGiven() && !outcome) return makeDistribution(problem, tests);
+  const bool followsRules = problem.mistakes && !problem.isTable();
+  if (!problem.hasGiven() && !outcome && !followsRules) return makeDistribution(problem, tests);
   std::vector<TestId> asked = mentionedTests(problem);
   asked.insert(asked.end(), tests.begin(), tests.end());
   return std::make_unique<Conditioned>(problem, makeDistribution(problem, asked), outcome);

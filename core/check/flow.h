@@ -15,7 +15,7 @@ namespace costwise {
 struct Flow {
   std::vector<double> reach;       ///< The chance of reaching the node.
   std::vector<double> chanceTrue;  ///< That its yes/no test comes out true. At a verdict, 0 or 1.
-  std::vector<double> chanceVerdict;  ///< That the diagram goes on to the verdict true.
+  std::vector<double> chanceVerdict;  ///< That the verdict is true.
   std::vector<double> costToGo;       ///< The expected cost still to pay, its own test included.
   double expectedCost = 0;            ///< For an outline a bound, like `costToGo`.
   double probabilityTrue = 0;         ///< NaN if an open node's is not known.
@@ -35,7 +35,6 @@ struct Flow {
   std::vector<double> chanceWrong = {};
   /// The same for each arc, among the cases that take it.
   std::vector<double> arcChanceWrong = {};
-  /// What the tests on the costliest written path cost, whatever its chance.
   double worstCost = 0;
 };
 

@@ -57,6 +57,10 @@ void Shape::checkNode(const Problem& problem, const Strategy& strategy, NodeId i
   if (test >= problem.tests.size()) {
     throw DiagramRejected("The diagram tests a variable that does not exist.");
   }
+  if (problem.tests[test].isHidden) {
+    throw DiagramRejected("The diagram tests " + problem.tests[test].name +
+                          ", which cannot be tested.");
+  }
   const std::span<const NodeId> successors = strategy.successors(id);
   if (successors.size() != problem.tests[test].answers.size() ||
       std::count(successors.begin(), successors.end(), Strategy::kImpossible) ==

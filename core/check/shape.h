@@ -18,8 +18,8 @@ class DiagramRejected : public std::runtime_error {
 class Shape {
  public:
   /// Throws `DiagramRejected` unless every index is in range, every node comes after its successors
-  /// and has an arc for each answer, no path runs a test twice or one that is already done, and
-  /// every path meets a test's needs before it.
+  /// and has an arc for each answer, no path runs a test twice or one that is hidden or already
+  /// done, and every path meets a test's needs before it.
   Shape(const Problem& problem, const Strategy& strategy);
 
   /// Each test of the strategy, once.

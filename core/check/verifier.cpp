@@ -18,6 +18,39 @@ void checkCost(double claimed, double recomputed) {
   }
 }
 
+void checkLimits(const Problem& problem, const Outline& outline, const Flow& flow) {
+  if (problem.hasCap() && !outline.ends.empty()) {
+    throw DiagramRejected("An outline cannot show that it keeps a cap.");
+  }
+  if (problem.maxCost && !keepsCap(flow.worstCost, *problem.maxCost)) {
+    throw DiagramRejected("A path of the diagram costs more than the cap.");
+  }
+  const std::optional<double> share =
+      problem.mistakes ? problem.mistakes->mostChance : std::nullopt;
+  if (share && !keepsCap(flow.mistakeChance, *share)) {
+    throw DiagramRejected("The diagram errs more often than is allowed.");
+  }
+}
+
+/// Where any outcome may be named, what is left to prove is that every possible case gets one. That
+/// is the equivalence of the strategy and the rules once all outcomes are the first.
+struct WithOneOutcome {
+  WithOneOutcome(Problem original, Strategy guessing)
+      : problem(std::move(original)), strategy(std::move(guessing)) {
+    problem.rules.clear();
+    problem.otherwise = 0;
+    for (NodeId& next : strategy.arcs) next = next < problem.outcomes.size() ? 0 : next;
+  }
+
+  Problem problem;
+  Strategy strategy;
+};
+
+bool lacksAnArc(const Strategy& strategy) {
+  return std::find(strategy.arcs.begin(), strategy.arcs.end(), Strategy::kImpossible) !=
+         strategy.arcs.end();
+}
+
 }  // namespace
 
 namespace core {
@@ -28,6 +61,8 @@ struct Verifier::Proof {
   std::optional<double> claimedCost;
   std::optional<VisitGraph> graph = std::nullopt;  ///< Until the strategy is priced.
   Flow flow = {};
+  std::optional<RowCheck> rows = std::nullopt;
+  std::optional<WithOneOutcome> merged = std::nullopt;
   std::optional<Equivalence> equivalence = std::nullopt;
 };
 
@@ -48,19 +83,22 @@ Verifier& Verifier::operator=(Verifier&&) noexcept = default;
 Verifier::~Verifier() = default;
 
 bool Verifier::step() {
-  auto& [problem, outline, claimedCost, graph, flow, equivalence] = *proof_;
-  if (!graph) return !equivalence || equivalence->step();
+  auto& [problem, outline, claimedCost, graph, flow, rows, merged, equivalence] = *proof_;
+  if (!graph) return rows ? rows->step() : !equivalence || equivalence->step();
   if (!graph->step()) return false;
   flow = computeFlow(*graph);
   // A bound may be higher than it needs to be.
   const bool isLoose = !outline.ends.empty() && claimedCost >= flow.expectedCost;
   if (claimedCost && !isLoose) checkCost(*claimedCost, flow.expectedCost);
-  if (problem->isTable()) {
-    checkRows(*problem, outline.strategy);
-  } else {
-    equivalence.emplace(*problem, outline.strategy);
-  }
+  checkLimits(*problem, outline, flow);
   graph.reset();
+  if (problem->isTable()) return rows.emplace(*problem, outline.strategy).step();
+  if (!problem->mistakes) {
+    equivalence.emplace(*problem, outline.strategy);
+  } else if (lacksAnArc(outline.strategy)) {
+    merged.emplace(*problem, outline.strategy);
+    equivalence.emplace(merged->problem, merged->strategy);
+  }
   return !equivalence;
 }
 

@@ -14,8 +14,8 @@ namespace core {
 
 /// Proves, in steps of a few milliseconds, that a strategy is well formed and reduced, that it
 /// gives the right outcome for every possible combination of answers, and that it costs what is
-/// claimed. It shares nothing with the searches. The constructor and `step` throw
-/// `DiagramRejected`.
+/// claimed and keeps the cap. Where mistakes are allowed, any outcome will do, and they are priced
+/// anew. It shares nothing with the searches. The constructor and `step` throw `DiagramRejected`.
 class Verifier {
  public:
   /// An outline is proved as far as it is written. Its claimed cost includes the bounds of its open

@@ -53,13 +53,14 @@ VisitGraph::VisitGraph(const Problem& problem, const Strategy& strategy,
       ends_(ends),
       shape_(problem, strategy),
       distribution_(conditionedDistribution(problem, shape_.tests())),
+      hasDoubt_(problem.hasDoubt()),
       plainVisits_(strategy.nodes.size(), kNoVisit),
       extent_(extent) {
   visits_.reserve(strategy.nodes.size());
   arcs_.reserve(strategy.arcs.size());
   for (OutcomeId outcome = 0; outcome < problem.outcomes.size(); ++outcome) {
     const bool isConfirmed = outcome == problem.confirmed.value_or(outcome);
-    visits_.push_back({outcome, 0, outcome == 1 ? 1.0 : 0.0, isConfirmed ? 1.0 : 0.0});
+    add({outcome, 0, outcome == 1 ? 1.0 : 0.0, isConfirmed ? 1.0 : 0.0}, Distribution::kAtStart);
   }
 }
 
@@ -123,7 +124,7 @@ VisitId VisitGraph::unforeseenVisit(NodeId node) {
 std::optional<VisitId> VisitGraph::enter(NodeId node, Belief belief) {
   if (node == Strategy::kImpossible) return node;
   const StrategyNode& entered = strategy_.nodes[node];
-  if (entered.kind == NodeKind::Outcome) return node;
+  if (entered.kind == NodeKind::Outcome && !hasDoubt_) return node;
   if (belief != Distribution::kAtStart) {
     belief =
         distribution_->relevantPart(belief, [&](TestId test) { return shape_.runs(node, test); });
@@ -132,8 +133,9 @@ std::optional<VisitId> VisitGraph::enter(NodeId node, Belief belief) {
   work_ += isPlain ? kWorkOfAPlainArc : kWorkOfAnInformedArc;
   VisitId& known = isPlain ? plainVisits_[node] : informedVisits_[packPair(node, belief)];
   if (known == kNoVisit && entered.kind == NodeKind::Open) known = addOpen(node);
+  if (known == kNoVisit && entered.kind == NodeKind::Outcome) known = addGuess(node, belief);
   if (known != kNoVisit) return known;
-  path_.push_back({node, &known, distribution_->prospects(belief, entered.subject), {}});
+  path_.push_back({node, belief, &known, distribution_->prospects(belief, entered.subject), {}});
   path_.back().arcs.reserve(entered.arcCount);
   return std::nullopt;
 }
@@ -145,7 +147,7 @@ void VisitGraph::advance() {
   if (answer < frame.prospects.size()) {
     next = enter(strategy_.successors(frame.node)[answer], frame.prospects[answer].after);
   } else {
-    next = *frame.place = addTest(frame.node, frame.arcs);
+    next = *frame.place = addTest(frame);
     path_.pop_back();
   }
   if (!next || path_.empty()) return;
@@ -155,16 +157,30 @@ void VisitGraph::advance() {
 
 VisitId VisitGraph::addOpen(NodeId node) {
   const std::uint32_t index = strategy_.nodes[node].subject;
-  if (index >= ends_.size()) throw DiagramRejected("The diagram is not written out in full.");
+  if (index >= ends_.size() || hasDoubt_)
+    throw DiagramRejected("The diagram is not written out in full.");
   const OpenEnd end = ends_[index];
   const double chanceConfirmed = !problem_.confirmed        ? 1
                                  : *problem_.confirmed == 1 ? end.chanceTrue
                                                             : end.chanceFalse();
-  visits_.push_back({node, 0, end.chanceTrue, chanceConfirmed, end.costAtMost});
+  return add({node, 0, end.chanceTrue, chanceConfirmed, end.costAtMost}, Distribution::kAtStart);
+}
+
+VisitId VisitGraph::addGuess(OutcomeId outcome, Belief belief) {
+  const std::vector<double> chances = distribution_->outcomeChances(belief);
+  const double risk = problem_.mistakes ? problem_.mistakes->riskOf(chances, outcome) : 0;
+  return add({outcome, 0, chances.size() > 1 ? chances[1] : 0, 1, risk}, belief);
+}
+
+VisitId VisitGraph::add(const Visit& visit, Belief belief) {
+  if (hasDoubt_) beliefs_.push_back(belief);
+  visits_.push_back(visit);
   return static_cast<VisitId>(visits_.size() - 1);
 }
 
-VisitId VisitGraph::addTest(NodeId node, std::vector<VisitArc>& arcs) {
+VisitId VisitGraph::addTest(Frame& frame) {
+  const NodeId node = frame.node;
+  std::vector<VisitArc>& arcs = frame.arcs;
   const TestId test = strategy_.nodes[node].subject;
   dropImpossible(arcs);
   const auto mean = [&](double Visit::*figure) {
@@ -192,8 +208,7 @@ VisitId VisitGraph::addTest(NodeId node, std::vector<VisitArc>& arcs) {
     added.costToGo = problem_.tests[test].cost + dearest;
   }
   arcs_.insert(arcs_.end(), arcs.begin(), arcs.end());
-  visits_.push_back(added);
-  return static_cast<VisitId>(visits_.size() - 1);
+  return add(added, frame.belief);
 }
 
 std::vector<double> VisitGraph::reachFrom(VisitId start) const {

@@ -14,7 +14,8 @@ namespace costwise {
 using VisitId = std::uint32_t;
 
 /// A node together with what the path there still says about the tests below it. An outcome has one
-/// visit, whose id is the outcome's.
+/// visit, whose id is the outcome's. Where the problem `hasDoubt`, paths end in further visits
+/// instead, one for each belief.
 struct Visit {
   NodeId node = 0;
   std::uint32_t firstArc = 0;
@@ -63,6 +64,11 @@ class VisitGraph {
     return {arcs_.data() + visits_[id].firstArc, nodeOf(id).arcCount};
   }
 
+  /// The chance that each outcome is the true one, for a problem that `hasDoubt`.
+  std::vector<double> outcomeChances(VisitId id) const {
+    return distribution_->outcomeChances(beliefs_[id]);
+  }
+
   /// For each visit up to `start`, the chance of getting there from it.
   std::vector<double> reachFrom(VisitId start) const;
 
@@ -70,6 +76,7 @@ class VisitGraph {
   /// A visit that waits for those of its successors.
   struct Frame {
     NodeId node = 0;
+    Belief belief = Distribution::kAtStart;
     VisitId* place = nullptr;  ///< Where its id is kept.
     std::vector<Prospect> prospects;
     std::vector<VisitArc> arcs;  ///< Of the answers so far.
@@ -81,7 +88,9 @@ class VisitGraph {
   bool enterNext();
   void findUnreached();
   VisitId addOpen(NodeId node);
-  VisitId addTest(NodeId node, std::vector<VisitArc>& arcs);
+  VisitId addGuess(OutcomeId outcome, Belief belief);
+  VisitId addTest(Frame& frame);
+  VisitId add(const Visit& visit, Belief belief);
 
   const Problem& problem_;
   const Strategy& strategy_;
@@ -90,6 +99,8 @@ class VisitGraph {
   std::unique_ptr<Distribution> distribution_;
   std::vector<Visit> visits_;
   std::vector<VisitArc> arcs_;
+  bool hasDoubt_;
+  std::vector<Belief> beliefs_;       ///< By visit, where there is doubt.
   std::vector<VisitId> plainVisits_;  ///< By node.
   std::unordered_map<std::uint64_t, VisitId> informedVisits_;
   VisitId root_ = 0;

@@ -52,6 +52,11 @@ class SteppedSearch : public core::Search {
 
   void finish(SearchState state);
   void tighten(Bounds bounds) { bounds_ = tighter(bounds_, bounds); }
+  /// For when the strategies so far no longer count.
+  void forgetStrategies() {
+    best_.reset();
+    bounds_.upper = Bounds{}.upper;
+  }
   /// Keeps the strategy unless the one at hand is cheaper.
   void offer(CostedStrategy candidate);
 

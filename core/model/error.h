@@ -43,4 +43,10 @@ class InputError : public std::runtime_error {
   Diagnostic diagnostic_;
 };
 
+/// Every strategy has a path that costs more than the cap.
+class CapTooLow : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 }  // namespace costwise

@@ -121,8 +121,8 @@ struct Problem {
 
   /// Without these a strategy goes on until no test could narrow the outcomes that remain.
   std::optional<Mistakes> mistakes = std::nullopt;
-  /// For a table with uncertain cells and no mistakes, the last outcomes are *ties*: sets of the
-  /// rows' own outcomes in which a strategy can end. These are their members, each ascending.
+  /// The last outcomes may be *ties*: sets of the others that no test parts. These are their
+  /// members, each ascending. See ties/ties.h.
   std::vector<std::vector<OutcomeId>> ties = {};
   /// No path's tests may cost more, whatever its chance. The evidence does not count.
   std::optional<double> maxCost = std::nullopt;
@@ -132,6 +132,8 @@ struct Problem {
   bool isTable() const { return cases && !cases->outcomes.empty(); }
   bool hasGiven() const { return given.root() != Term::constant(true); }
   bool hasCap() const { return maxCost || minimizesWorst; }
+  /// Whether the outcome that a strategy names may not be the case's own.
+  bool hasDoubt() const { return mistakes || (isTable() && cases->isUncertain()); }
   /// Whether a test that cannot be run is among the tests.
   bool hasHidden() const;
 };
@@ -144,7 +146,7 @@ constexpr bool keepsCap(double cost, double cap) {
 /// Hides these tests, and all that need them.
 void hide(Problem& problem, std::span<const TestId> tests);
 
-/// The outcome that names just these of the rows' own, which are ascending.
+/// The outcome that names just these, which are ascending.
 std::optional<OutcomeId> outcomeNaming(const Problem& problem, std::span<const OutcomeId> members);
 
 /// The problem that remains after `answers`, whose set-up steps then count as done too. Tests keep

@@ -93,6 +93,11 @@ class Search {
   /// Not yet verified.
   virtual std::optional<Outline> bestOutline() const { return std::nullopt; }
 
+  /// For a problem that `minimizesWorst`: a proved bound on the least worst case, and the cap that
+  /// the search works under for now. Whenever that cap falls, the upper bound and the best strategy
+  /// start afresh.
+  virtual Bounds worstCase() const { return {0, 0}; }
+
   /// Includes `peakBytes`.
   virtual std::vector<Counter> counters() const = 0;
 };

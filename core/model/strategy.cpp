@@ -17,6 +17,18 @@ NodeId commonSuccessor(std::span<const NodeId> successors) {
   return common;
 }
 
+double worstCostOf(const Problem& problem, const Strategy& strategy) {
+  std::vector<double> worst(strategy.nodes.size());
+  for (NodeId id = 0; id <= strategy.root; ++id) {
+    if (strategy.nodes[id].kind != NodeKind::Test) continue;
+    for (const NodeId next : strategy.successors(id)) {
+      if (next != Strategy::kImpossible) worst[id] = std::max(worst[id], worst[next]);
+    }
+    worst[id] += problem.tests[strategy.nodes[id].subject].cost;
+  }
+  return worst[strategy.root];
+}
+
 StrategyBuilder::StrategyBuilder(std::size_t outcomeCount) : outcomeCount_(outcomeCount) {
   for (OutcomeId outcome = 0; outcome < outcomeCount; ++outcome) {
     draft_.nodes.push_back({NodeKind::Outcome, outcome});

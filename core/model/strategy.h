@@ -94,6 +94,9 @@ class StrategyBuilder {
   Interner interner_;
 };
 
+/// What the tests on the costliest written path cost, whatever its chance.
+double worstCostOf(const Problem& problem, const Strategy& strategy);
+
 /// The one node to which all possible answers lead, or `kImpossible` if they part.
 NodeId commonSuccessor(std::span<const NodeId> successors);
 

@@ -1,5 +1,7 @@
 #include "probability/distribution.h"
 
+#include <stdexcept>
+
 #include "probability/case_chances.h"
 #include "probability/network_chances.h"
 
@@ -20,6 +22,10 @@ class IndependentTests final : public Distribution {
 };
 
 }  // namespace
+
+std::vector<double> Distribution::outcomeChances(Belief /*belief*/) {
+  throw std::logic_error("This distribution knows nothing of outcomes.");
+}
 
 std::vector<Prospect> independentProspects(const Test& test, Belief belief) {
   std::vector<Prospect> prospects;

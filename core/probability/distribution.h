@@ -37,6 +37,10 @@ class Distribution {
     return belief;
   }
 
+  /// The chance of each outcome being the true one, for a problem that `hasDoubt`. They are all 0
+  /// where no case gets. Rules need `conditionedDistribution` for this.
+  virtual std::vector<double> outcomeChances(Belief belief);
+
   /// The chance of all that is known at the start. Evidence about independent tests counts as
   /// certain.
   virtual double chanceAtStart() { return 1; }

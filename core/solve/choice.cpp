@@ -10,6 +10,7 @@
 #include "model/error.h"
 #include "model/yes_no.h"
 #include "solve/first_strategy.h"
+#include "solve/share_search.h"
 
 namespace costwise {
 namespace {
@@ -32,6 +33,10 @@ const char* whatThePaperLacks(const Problem& problem) {
   const auto any = [&](auto holds) {
     return std::any_of(problem.tests.begin(), problem.tests.end(), holds);
   };
+  if (problem.mistakes) return "mistakes (--mistake-cost, --max-mistakes)";
+  if (problem.hasCap()) return "a cap on the worst case (--max-cost, --minimize worst)";
+  if (problem.hasHidden() || !problem.ties.empty())
+    return "tests that cannot be run (hidden, --without)";
   if (problem.cases) return "a table of cases";
   if (problem.confirmed) return "a verdict that is already known";
   if (problem.outcomes.size() != 2) return "more than two outcomes";
@@ -65,10 +70,22 @@ std::unique_ptr<core::Search> chooseSearch(const Problem& problem, const SolveOp
       return paper::makeSearch(narrowInstance(swapped), options.paper, options.limits);
     });
   }
+  if (problem.mistakes && problem.mistakes->mostChance) {
+    return searchWithinShare(problem, options.limits);
+  }
   if (std::unique_ptr<core::Search> search = startSearch(problem, options.limits)) {
+    // With a price a guess is a first strategy, and the rules as written know of no cap.
+    if (problem.mistakes || problem.hasCap()) return search;
     // The engines for a table and for a formula over independent tests have a strategy at once.
     if (problem.isTable() || (!problem.network && instanceOf(problem))) return search;
     return withFirstStrategy(std::move(search), problem, options.limits);
+  }
+  if (problem.mistakes || problem.hasCap()) {
+    refuseWidth(problem, std::string("With ") +
+                             (problem.mistakes ? "mistakes (--mistake-cost, --max-mistakes)"
+                                               : "a cap (--max-cost, --minimize worst)") +
+                             " the limit is 64, or fewer with many answers. Only a table of cases "
+                             "alone may have more.");
   }
   refuseWidth(problem,
               "The limit is 64 variables that matter, or fewer with many answers. Only a formula "

@@ -1,30 +1,11 @@
 #include "solve/warnings.h"
 
-#include <array>
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
+
+#include "model/figures.h"
 
 namespace costwise {
 namespace {
-
-constexpr int kDigitsShown = 6;
-/// Sums of costs and chances are this far off, relatively, by rounding alone.
-constexpr double kNoiseInSums = 1e-12;
-
-std::string rounded(double value) {
-  std::array<char, 32> text{};
-  std::snprintf(text.data(), text.size(), "%.*g", kDigitsShown, value);
-  return text.data();
-}
-
-/// A bound as it stays true in print. `way` is 1 for an upper bound and -1 for a lower one.
-std::string roundedOutwards(double bound, double way) {
-  const double nearest = std::strtod(rounded(bound).c_str(), nullptr);
-  if (way * (bound - nearest) <= kNoiseInSums * bound) return rounded(bound);
-  const double lastDigit = std::pow(10, std::floor(std::log10(bound)) + 1 - kDigitsShown);
-  return rounded(nearest + way * lastDigit);
-}
 
 std::string boundsInWords(Bounds bounds) {
   const std::string subject = " The least expected cost is ";

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "model/problem.h"
-#include "solve/ties.h"
 #include "support/seeded.h"
+#include "ties/ties.h"
 
 // Seeded ways to take certainty from a problem of any size. Apply them in the order of this file.
 namespace costwise::testing {
