@@ -52,12 +52,14 @@ class CasesSearch final : public SteppedSearch {
   CasesSearch(const Problem& problem, const SearchLimits& limits)
       : SteppedSearch(limits, parametersOf(limits).casesStepWork),
         table_(problem, parameters()),
-        allowance_(limits.memoryBytes) {}
+        writingBytes_(table_.isUncertain() ? memoryShare(limits, parameters().casesWritingShare)
+                                           : 0),
+        allowance_(limits.memoryBytes - writingBytes_) {}
 
   std::vector<Counter> counters() const override {
     const std::uint64_t created = workers_ ? workers_->subsets.store.created() : 0;
     return {{"nodesCreated", static_cast<double>(created)},
-            {"peakBytes", static_cast<double>(allowance_.peak())},
+            {"peakBytes", static_cast<double>(allowance_.peak() + writingPeak_)},
             {"reclaims", static_cast<double>(reclaims_)}};
   }
 
@@ -69,11 +71,12 @@ class CasesSearch final : public SteppedSearch {
       table_.prepare(meter(), allowance_);
       allowance_.take(kStrategyBytesPerRow * table_.whole().rows.size());
       workers_ = std::make_unique<Workers>(table_, meter(), allowance_);
+      ofWhole_ = workers_->subsets.task->glance(table_.whole()).cost;
       beginWriting();
     }
     if (writer_) return write();
     if (isFull_) return makeRoom();
-    if (root_ == nullptr) root_ = &workers_->subsets.stateOf(table_.whole());
+    if (root_ == nullptr) root_ = &workers_->subsets.stateOf(table_.whole(), ofWhole_);
     try {
       while (!writer_) search();
     } catch (const OutOfBudget&) {
@@ -88,7 +91,9 @@ class CasesSearch final : public SteppedSearch {
 
   /// The cost of the best strategy written, summed by weight as the states' costs are.
   double writtenCost() const { return bestCost() * table_.totalWeight(); }
-  bool hasBetterStrategy() const { return root_->cost.upper < writtenCost() * (1 - 1e-9); }
+  bool hasBetterStrategy() const {
+    return root_->cost.upper < std::min(writtenCost(), upperWhenWritten_) * (1 - 1e-9);
+  }
   bool isProved() const {
     return root_->cost.isClosed() || Range{root_->cost.lower, writtenCost()}.isClosed();
   }
@@ -102,7 +107,7 @@ class CasesSearch final : public SteppedSearch {
     const Scheduler::Worker worker = turns_.next(
         {{kProving, parameters().casesProofPerPlanning}, {kPlanning, mayPlan ? 1.0 : 0.0}});
     if (worker == kPlanning) {
-      if (!planner.isBusy()) planner.plan(*root_, root_->breadth + 1);
+      if (!planner.isBusy()) planner.plan(*root_, root_->breadth + 1, writtenCost());
       while (planner.isBusy() && meter().total() < before + turnWork_) planner.advance();
     } else {
       if (!prover.isBusy()) {
@@ -116,16 +121,19 @@ class CasesSearch final : public SteppedSearch {
   }
 
   void beginWriting() {
-    writer_ = std::make_unique<Writer>(workers_->subsets);
+    writer_ = std::make_unique<Writer>(workers_->subsets, root_, writingBytes_);
+    if (root_ != nullptr) upperWhenWritten_ = root_->cost.upper;
     writingBegan_ = meter().total();
   }
 
   void write() {
     offer(writer_->write());
+    writingPeak_ = std::max(writingPeak_, writer_->peakBytes());
     writer_.reset();
     turns_.rest(kWriting, parameters().casesSearchPerWriting * (meter().total() - writingBegan_));
-    const bool isSolved =
-        root_ != nullptr ? isProved() : solveDirectly(table_, table_.whole().rows).has_value();
+    const bool isSolved = root_ != nullptr ? isProved() : ofWhole_.isClosed();
+    COSTWISE_ASSERT(!isSolved || root_ == nullptr ||
+                    !isClearlyAbove(writtenCost(), root_->cost.lower));
     if (isSolved || bestCost() == 0) finish(SearchState::Proved);
   }
 
@@ -146,14 +154,18 @@ class CasesSearch final : public SteppedSearch {
   std::uint64_t turnWork_ =
       1 + static_cast<std::uint64_t>(parameters().casesTurnWork * limits().stepScale);
   Table table_;
+  std::uint64_t writingBytes_;
   Allowance allowance_;
   std::unique_ptr<Workers> workers_;
+  Range ofWhole_;  ///< At a glance.
   State* root_ = nullptr;
   Rounds rounds_{parameters()};
   Scheduler turns_;
 
   std::unique_ptr<Writer> writer_;
   std::uint64_t writingBegan_ = 0;
+  std::uint64_t writingPeak_ = 0;
+  double upperWhenWritten_ = kUnbounded;  ///< What is written may be cut short, and cost more.
 
   bool isFull_ = false;
   std::uint32_t reclaims_ = 0;

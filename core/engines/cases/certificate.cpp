@@ -13,31 +13,37 @@ constexpr std::uint64_t bitOf(std::size_t place) {
 
 }  // namespace
 
-void CertificateSearch::begin(std::span<const Row> rows, double useless, double limit) {
+void CertificateSearch::begin(const Subset& subset, std::size_t place, double useless,
+                              double limit) {
   useless_ = useless;
   limit_ = limit;
   best_ = leastCutOff_ = kUnbounded;
   blocks_ = table_.blockCount();
-  listRivals(rows);
+  listRivals(subset, subset.rows[place]);
   rivalWords_ = (rivals_.size() + 63) / 64;
   ruledOut_.resize(std::max(ruledOut_.size(), table_.columns().size() * rivalWords_));
   hasRuledOut_.assign(blocks_, 0);
   allowed_.assign(blocks_, ~Word{0});
   tried_.clear();
   path_.clear();
+  if (rivals_.empty()) {
+    best_ = 0;
+    return;
+  }
   standing_.assign(rivalWords_, 0);
   for (std::size_t rival = 0; rival < rivals_.size(); ++rival)
     standing_[rival / 64] |= bitOf(rival);
   enter(0);
 }
 
-void CertificateSearch::listRivals(std::span<const Row> rows) {
+void CertificateSearch::listRivals(const Subset& subset, Row own) {
   const std::vector<Column>& columns = table_.columns();
   rivals_.clear();
-  for (const Row row : rows) {
-    if (table_.outcome(row) == table_.outcome(rows[0])) continue;
+  for (const Row row : subset.rows) {
+    const OutcomeId outcome = table_.outcome(row);
+    if (outcome == table_.outcome(own) || table_.mayTie(outcome, table_.outcome(own))) continue;
     double ease = 0;
-    Word tests = table_.differing(rows[0], row, 0);
+    Word tests = table_.excluding(own, row, subset.done, 0);
     for (int seen = 0; tests != 0 && seen < table_.parameters().casesRivalSample;
          ++seen, tests &= tests - 1) {
       const double cost = columns[std::countr_zero(tests)].cost;
@@ -46,18 +52,18 @@ void CertificateSearch::listRivals(std::span<const Row> rows) {
     rivals_.emplace_back(ease, row);
     if (rivals_.size() == table_.parameters().casesRivals) break;
   }
-  COSTWISE_ASSERT(!rivals_.empty());
   std::sort(rivals_.begin(), rivals_.end());
   testsAgainst_.clear();
   ColumnId first = kNone;
   for (const auto& [ease, row] : rivals_) {
     for (std::uint32_t block = 0; block < blocks_; ++block) {
-      const Word tests = testsAgainst_.emplace_back(table_.differing(rows[0], row, block));
+      const Word tests = testsAgainst_.emplace_back(table_.excluding(own, row, subset.done, block));
       if (tests != 0) first = std::min(first, block * Table::kBlock + std::countr_zero(tests));
     }
   }
-  cheapest_ = columns[first].cost;
-  meter_.count(rows.size() / 4 + rivals_.size() * (8 + blocks_));
+  COSTWISE_ASSERT(rivals_.empty() || first != kNone);
+  if (first != kNone) cheapest_ = columns[first].cost;
+  meter_.count(subset.rows.size() / 4 + rivals_.size() * (8 + blocks_));
 }
 
 const CertificateSearch::Word* CertificateSearch::ruledOutBy(ColumnId column) {

@@ -8,15 +8,18 @@
 //
 // The cheapest certificate is a set cover. Order plays no part in it, and one can branch on the few
 // tests that rule out the hardest rival, so it is found far sooner than a strategy.
+//
+// With uncertain cells a test counts as ruling out a rival if it may, and rows whose outcomes can
+// tie are no rivals.
 namespace costwise::cases {
 
 class CertificateSearch {
  public:
   CertificateSearch(const Table& table, WorkMeter& meter) : table_(table), meter_(meter) {}
 
-  /// For the first of `rows`, which have several outcomes. It is no use to know the cheapest
+  /// For the row at this place of the subset. It is no use to know the cheapest
   /// certificate if it costs `limit` or more, nor if one costs `useless` or less.
-  void begin(std::span<const Row> rows, double useless, double limit);
+  void begin(const Subset& subset, std::size_t place, double useless, double limit);
   /// Does a little, and returns whether that was all.
   bool advance();
 
@@ -38,7 +41,7 @@ class CertificateSearch {
   const Word* testsAgainst(std::uint32_t rival) const { return &testsAgainst_[rival * blocks_]; }
   const Word* ruledOutBy(ColumnId column);
   Word* standingAt(std::size_t depth) { return &standing_[depth * rivalWords_]; }
-  void listRivals(std::span<const Row> rows);
+  void listRivals(const Subset& subset, Row own);
   void enter(double spent);
   void finishWithOneTest(const Word* standing, double spent);
   std::uint32_t hardestRival(const Word* standing, double budget) const;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <numeric>
 
 namespace costwise::cases {
 
@@ -16,28 +17,70 @@ CodeBound::CodeBound(const Table& table, WorkMeter& meter)
   for (const Column& column : table.columns()) answerCounts_.push_back(column.answerCount);
   std::sort(answerCounts_.begin(), answerCounts_.end(), std::greater());
   if (!answerCounts_.empty()) widest_ = std::max<std::size_t>(2, answerCounts_[0]);
+  if (!table.mistakes()) return;
+  for (const double price : table.mistakes()->missing) leastPrice_ = std::min(leastPrice_, price);
+  for (const Confusion& confusion : table.mistakes()->confusions) {
+    leastPrice_ = std::min(leastPrice_, confusion.price);
+  }
 }
 
-double CodeBound::of(std::span<const Row> rows, std::size_t skipped) {
-  listWeights(rows);
-  if (outcomes_ < 2) return 0;
+// Outcomes without a leaf pay for a mistake each, and at best they are the lightest. Each round
+// stands for all counts of them from `dropped` to one less than twice that.
+double CodeBound::of(const Subset& subset, std::size_t skipped) {
+  const double unspelt = listWeights(subset);
+  if (outcomes_ < 2 && unspelt == 0) return 0;
+  listRises(subset, std::bit_width(std::max<std::size_t>(outcomes_, 2) - 1));
+  meter_.count(4 + 2 * subset.rows.size());
+  if (rises_.empty()) return 0;
+  const double first = skipped == 0 ? rises_[0] : 0;
+  double bound = spell(skipped);
+  double lost = 0;
+  for (std::size_t dropped = 1; table_.mistakes() && outcomes_ > 1; dropped *= 2) {
+    const double mistakes = (lost + weights_[0]) * leastPrice_;
+    if (mistakes >= bound) break;
+    const auto kept = weights_.begin() + std::ptrdiff_t(std::min(dropped, outcomes_ - 1));
+    lost = std::accumulate(weights_.begin(), kept, lost);
+    outcomes_ = std::copy(kept, weights_.begin() + std::ptrdiff_t(outcomes_), weights_.begin()) -
+                weights_.begin();
+    bound = std::min(bound, mistakes + first * lost + spell(skipped));
+    meter_.count(outcomes_);
+  }
+  return bound + first * unspelt;
+}
+
+double CodeBound::spell(std::size_t skipped) {
+  if (outcomes_ < 2) return skipped == 0 ? rises_[0] * weights_[0] : 0;
   mergeLightest();
-  listRises(rows, std::bit_width(outcomes_ - 1));
-  meter_.count(4 + 2 * rows.size());
   return widest_ == 2 ? byForests(skipped) : std::max(byForests(skipped), byLevels(skipped));
 }
 
-void CodeBound::listWeights(std::span<const Row> rows) {
-  if (table_.identifiesRows()) {
-    outcomes_ = rows.size();
+/// Returns the weight of the outcomes that are left out because they may tie with one that is not.
+double CodeBound::listWeights(const Subset& subset) {
+  if (table_.identifiesRows() && !table_.isUncertain()) {
+    outcomes_ = subset.rows.size();
     std::size_t place = outcomes_;
-    for (const Row row : rows) weights_[--place] = table_.weight(row);
-  } else {
-    const std::span<double> weights = outcomeWeights_.of(rows);
-    outcomes_ = weights.size();
-    std::sort(weights.begin(), weights.end());
-    std::copy(weights.begin(), weights.end(), weights_.begin());
+    for (const Row row : subset.rows) weights_[--place] = table_.weight(row);
+    return 0;
   }
+  const std::span<const double> weights = outcomeWeights_.of(subset);
+  const std::span<OutcomeId> outcomes = outcomeWeights_.outcomes();
+  double unspelt = 0;
+  auto tied = outcomes.begin();  // Those before it are spelt, and may tie with others.
+  outcomes_ = 0;
+  for (std::size_t place = 0; place < weights.size(); ++place) {
+    const OutcomeId outcome = outcomes[place];
+    if (table_.mayTie(outcome)) {
+      const auto ties = [&](OutcomeId other) { return table_.mayTie(outcome, other); };
+      if (std::any_of(outcomes.begin(), tied, ties)) {
+        unspelt += weights[place];
+        continue;
+      }
+      *tied++ = outcome;
+    }
+    weights_[outcomes_++] = weights[place];
+  }
+  std::sort(weights_.begin(), weights_.begin() + static_cast<std::ptrdiff_t>(outcomes_));
+  return unspelt;
 }
 
 // Merges come out ascending, so the lightest tree heads one of two queues. Only the first merge may
@@ -62,7 +105,7 @@ void CodeBound::mergeLightest() {
   }
 }
 
-void CodeBound::listRises(std::span<const Row> rows, std::size_t most) {
+void CodeBound::listRises(const Subset& subset, std::size_t most) {
   const std::vector<Column>& columns = table_.columns();
   rises_.clear();
   double cost = 0;
@@ -72,8 +115,8 @@ void CodeBound::listRises(std::span<const Row> rows, std::size_t most) {
       rises_.push_back(columns.back().cost - cost);
       return;
     }
-    meter_.count(rows.size() / 2);
-    for (std::uint64_t bits = table_.splitting(rows, block); bits != 0; bits &= bits - 1) {
+    meter_.count(subset.rows.size() / 2);
+    for (std::uint64_t bits = table_.splitting(subset, block); bits != 0; bits &= bits - 1) {
       const double next = columns[start + std::countr_zero(bits)].cost;
       rises_.push_back(next - cost);
       cost = next;

@@ -9,19 +9,25 @@
 // every test but the first also pays the rise to the second cheapest, and so on. The tests past
 // depth m form a forest with no more trees than m tests have combinations of answers. The lightest
 // such forest is Huffman's, stopped when that many trees are left. So one run bounds every rise.
+//
+// An outcome may have many leaves, and pays at least for the nearest. Outcomes that can tie may
+// share a leaf, so only some that cannot are spelt. With mistakes, an outcome may have no leaf at
+// all.
 namespace costwise::cases {
 
 class CodeBound {
  public:
   CodeBound(const Table& table, WorkMeter& meter);
 
-  /// At most what any strategy pays for `rows` after its first `skipped` tests, summed by weight.
-  double of(std::span<const Row> rows, std::size_t skipped = 0);
+  /// At most what any strategy pays for the subset after its first `skipped` tests, summed by
+  /// weight, if it runs a test at all.
+  double of(const Subset& subset, std::size_t skipped = 0);
 
  private:
-  void listWeights(std::span<const Row> rows);
+  double listWeights(const Subset& subset);
+  double spell(std::size_t skipped);
   void mergeLightest();
-  void listRises(std::span<const Row> rows, std::size_t most);
+  void listRises(const Subset& subset, std::size_t most);
   double byForests(std::size_t skipped) const;
   double byLevels(std::size_t skipped) const;
 
@@ -30,6 +36,7 @@ class CodeBound {
   OutcomeWeights outcomeWeights_;
   std::vector<std::uint32_t> answerCounts_;  ///< Of the columns, descending.
   std::size_t widest_ = 2;
+  double leastPrice_ = kUnbounded;  ///< Of a mistake.
 
   std::size_t outcomes_ = 0;
   std::vector<double> weights_;  ///< Of the outcomes, ascending.

@@ -2,8 +2,20 @@
 
 namespace costwise::cases {
 
-void Planner::plan(State& state, std::uint8_t breadth) {
+// Uncertain cells and a price leave no end of unlikely paths.
+void Planner::plan(State& root, std::uint8_t breadth, double scale) {
+  const Table& table = subsets_.table;
+  negligible_ = 0;
+  enter(root, breadth);
+  if (table.isUncertain() && table.mistakes()) {
+    negligible_ = scale * table.parameters().casesPlannedSaving /
+                  (static_cast<double>(table.whole().rows.size()) * (1U << breadth));
+  }
+}
+
+void Planner::enter(State& state, std::uint8_t breadth) {
   if (state.breadth >= breadth || state.cost.isClosed()) return;
+  if (state.cost.upper - state.cost.lower < negligible_) return;
   calls_.push_back({&state, breadth});
   splitter_.load(subsets_.store.subsetOf(state));
   ranking_.begin(splitter_, subsets_.table.parameters().casesRankedMoves << (breadth - 1U));
@@ -22,7 +34,7 @@ void Planner::advance() {
   if (call.nextPart == call.attempt.open.size() || cost.lower >= call.state->cost.upper) {
     return tryNext(call);
   }
-  plan(*call.attempt.open[call.nextPart++], call.breadthOfParts);
+  enter(*call.attempt.open[call.nextPart++], call.breadthOfParts);
 }
 
 void Planner::tryNext(Call& call) {
@@ -33,6 +45,7 @@ void Planner::tryNext(Call& call) {
     calls_.pop_back();
     return;
   }
+  if (isWinner && call.state->best == kNone) return tryNext(call);
   splitter_.load(subsets_.store.subsetOf(*call.state));
   call.attempt.begin(subsets_, splitter_, isWinner ? call.state->best : call.moves[rank]);
   const int less = isWinner ? 0 : static_cast<int>(std::bit_width(rank | 1U));

@@ -15,7 +15,8 @@ class Planner {
         splitter_(subsets.table, subsets.meter),
         ranking_(subsets.table, subsets.meter) {}
 
-  void plan(State& state, std::uint8_t breadth);
+  /// `scale` is about what the whole table costs.
+  void plan(State& root, std::uint8_t breadth, double scale);
   bool isBusy() const { return !calls_.empty(); }
   /// Does a little of what `plan` set out to do.
   void advance();
@@ -34,12 +35,14 @@ class Planner {
     std::size_t nextPart = 0;
   };
 
+  void enter(State& state, std::uint8_t breadth);
   void tryNext(Call& call);
 
   Subsets& subsets_;
   Splitter splitter_;
   Ranking ranking_;
   std::vector<Call> calls_;
+  double negligible_ = 0;  ///< A subset on which less can be saved is left as it is.
 };
 
 }  // namespace costwise::cases

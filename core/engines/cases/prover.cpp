@@ -4,9 +4,13 @@
 
 #include "base/hash.h"
 #include "base/invariant.h"
+#include "base/rounding.h"
 
 namespace costwise::cases {
 namespace {
+
+/// A sum over the parts of a move is rounded at most so many times.
+constexpr std::size_t kMostAnswers = UINT16_MAX;
 
 float roundedDown(double value) {
   return value < 1e-30 ? 0 : static_cast<float>(std::min(value, 1e30) * (1 - 1e-7));
@@ -34,10 +38,14 @@ void Prover::raise(State& state, double target) {
   call.candidates.clear();
   call.isAttempting = false;
   load(call);
-  const double heaviest = subsets_.table.weight(splitter_.subset().rows[0]);
+  const Subset subset = splitter_.subset();
+  call.heaviest =
+      std::max_element(subset.weights.begin(), subset.weights.end()) - subset.weights.begin();
+  const double heaviest = subsets_.table.weight(subset, call.heaviest);
   call.unlisted = splitter_.nextSplitting(0);
   const bool hasFreeTest = subsets_.table.columns()[call.unlisted].cost == 0;
   if (!state.certificateIsFinal && !hasFreeTest &&
+      subsets_.task->needsCertificate(subset.rows[call.heaviest]) &&
       heaviest > subsets_.table.parameters().casesHeavyRow * splitter_.weight()) {
     beginCertificate(call);
   } else {
@@ -47,11 +55,10 @@ void Prover::raise(State& state, double target) {
 
 // A strategy for all the rows is one for the others too, and runs a certificate for the heaviest.
 void Prover::beginCertificate(Call& call) {
-  const auto [rows, done] = splitter_.subset();
-  const double others = subsets_.costOf({rows.subspan(1), done}).lower;
-  const double weight = subsets_.table.weight(rows[0]);
+  const double others = subsets_.costOf(splitter_.without(call.heaviest)).lower;
+  const double weight = subsets_.table.weight(splitter_.subset(), call.heaviest);
   const Range cost = call.state->cost;
-  certificates_.begin(rows, (cost.lower - others) / weight,
+  certificates_.begin(splitter_.subset(), call.heaviest, (cost.lower - others) / weight,
                       (std::min(call.target, cost.upper) - others) / weight);
   ofOtherRows_ = others;
 }
@@ -59,7 +66,7 @@ void Prover::beginCertificate(Call& call) {
 void Prover::endCertificate(Call& call, double ofOtherRows) {
   State& state = *call.state;
   const double certificate = certificates_.lower();
-  const double weight = subsets_.table.weight(splitter_.subset().rows[0]);
+  const double weight = subsets_.table.weight(splitter_.subset(), call.heaviest);
   state.cost.lower = std::max(state.cost.lower, weight * certificate + ofOtherRows);
   state.certificate = std::max(state.certificate, roundedDown(certificate));
   state.certificateIsFinal = certificates_.isFinal();
@@ -68,15 +75,24 @@ void Prover::endCertificate(Call& call, double ofOtherRows) {
 }
 
 void Prover::beginListing(Call& call) {
-  const std::span<const Row> rows = splitter_.subset().rows;
-  call.byCode = {splitter_.weight(), subsets_.codeBound.of(rows, 1)};
+  Task& task = *subsets_.task;
+  call.byCode = {splitter_.weight(), task.afterFirstTest(splitter_.subset())};
   call.byCertificate = {};
   if (call.state->certificate > 0) {
-    const double weight = subsets_.table.weight(rows[0]);
+    const double weight = subsets_.table.weight(splitter_.subset(), call.heaviest);
     call.byCertificate = {
         splitter_.weight() - weight,
-        weight * call.state->certificate + subsets_.codeBound.of(rows.subspan(1), 1)};
+        weight * call.state->certificate + task.afterFirstTest(splitter_.without(call.heaviest))};
   }
+}
+
+// Knowing an answer for nothing cannot hurt, so the parts of any move bound the whole. Where rows
+// are certain and must be told apart, the codes say more.
+void Prover::giveAway(Call& call, double lower, double paid) const {
+  if (!subsets_.table.isUncertain() && !subsets_.table.mistakes()) return;
+  Range& cost = call.state->cost;
+  const double ofParts = remainderAtLeast(lower, paid, 1 + kMostAnswers);
+  cost.lower = std::max(cost.lower, std::min(ofParts, cost.upper));
 }
 
 void Prover::leave(Call& call) {
@@ -157,7 +173,7 @@ void Prover::listNext(Call& call) {
     call.unlisted = kNone;
   }
   const std::span<const Part> parts = splitter_.split(column);
-  if (*price > 0 && hasTwin(call, column, parts)) return;
+  if (*price > 0 && splitter_.isCertain(column) && hasTwin(call, column, parts)) return;
   Range sum{*price * splitter_.weight(), *price * splitter_.weight()};
   const double goal = std::min(call.target, call.state->cost.upper);
   for (const Part& part : parts) {
@@ -166,6 +182,7 @@ void Prover::listNext(Call& call) {
     sum.upper += cost.upper;
   }
   call.state->offer(column, sum.upper);
+  giveAway(call, sum.lower, *price * splitter_.weight());
   call.candidates.push_back({std::max(sum.lower, call.byCertificate.at(*price)), column});
   std::push_heap(call.candidates.begin(), call.candidates.end());
 }
@@ -173,6 +190,7 @@ void Prover::listNext(Call& call) {
 void Prover::raiseNextPart(Call& call) {
   const Range sum = call.attempt.cost();
   call.state->offer(call.attempt.column, sum.upper);
+  giveAway(call, sum.lower, call.attempt.paid);
   const double goal = std::min(call.target, call.state->cost.upper);
   const std::vector<State*>& parts = call.attempt.open;
   double room = 0;

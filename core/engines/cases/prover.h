@@ -53,7 +53,8 @@ class Prover {
     double target = 0;
     std::uint64_t began = 0;
     std::vector<Candidate> candidates;  ///< A heap with the least bound on top.
-    ColumnId unlisted = 0;  ///< The cheapest test that splits the rows and was not looked at.
+    ColumnId unlisted = 0;     ///< The cheapest test that splits the rows and was not looked at.
+    std::size_t heaviest = 0;  ///< A place among the rows.
     LinearBound byCode;
     LinearBound byCertificate;
 
@@ -66,6 +67,7 @@ class Prover {
   void beginCertificate(Call& call);
   void endCertificate(Call& call, double ofOtherRows);
   void beginListing(Call& call);
+  void giveAway(Call& call, double lower, double paid) const;
   void leave(Call& call);
   void choose(Call& call);
   bool hasTwin(const Call& call, ColumnId column, std::span<const Part> parts);

@@ -21,13 +21,15 @@ double weightedLog(double weight) {
 
 }  // namespace
 
-// Where each row is its own outcome the logarithms are the same for all moves, and are left out.
-Ranking::Spread Ranking::spreadOf(std::span<const Row> rows) {
+// Where each row is its own outcome and certain, the logarithms are the same for all moves, and are
+// left out.
+Ranking::Spread Ranking::spreadOf(const Subset& subset) {
+  const std::span<const Row> rows = subset.rows;
   Spread spread;
-  if (table_.identifiesRows()) {
+  if (table_.identifiesRows() && !table_.isUncertain()) {
     for (const Row row : rows) spread.weight += countsRows_ ? 1 : table_.weight(row);
   } else {
-    for (const double weight : outcomeWeights_.of(rows, countsRows_)) {
+    for (const double weight : outcomeWeights_.of(subset, countsRows_)) {
       spread.weight += weight;
       spread.logs += weightedLog(weight);
     }
@@ -39,7 +41,7 @@ Ranking::Spread Ranking::spreadOf(std::span<const Row> rows) {
 void Ranking::begin(Splitter& splitter, std::size_t mostMoves) {
   mostMoves_ = mostMoves;
   countsRows_ = splitter.weight() == 0;
-  whole_ = spreadOf(splitter.subset().rows);
+  whole_ = spreadOf(splitter.subset());
   next_ = splitter.nextSplitting(0);
   moves_.clear();
 }
@@ -49,12 +51,17 @@ bool Ranking::advance(Splitter& splitter) {
   if (const std::optional<double> price = splitter.price(column)) {
     double ofSplit = weightedLog(whole_.weight);
     double withinOutcomes = whole_.logs;
+    bool excludes = false;
     for (const Part& part : splitter.split(column)) {
-      const Spread spread = spreadOf(part.subset.rows);
+      const Spread spread = spreadOf(part.subset);
+      excludes = excludes || part.subset.rows.size() < splitter.subset().rows.size();
       ofSplit -= weightedLog(spread.weight);
       withinOutcomes -= spread.logs;
     }
-    const double told = ofSplit - (1 - table_.parameters().casesSplitWorth) * withinOutcomes;
+    // Noise splits too, and without mistakes it is no use to know what is merely likely.
+    const double worth = table_.parameters().casesSplitWorth;
+    double told = ofSplit - (splitter.isCertain(column) ? 1 - worth : 1) * withinOutcomes;
+    if (!excludes && !table_.mistakes()) told *= worth;
     moves_.emplace_back(*price / std::max(told / whole_.weight, 1e-9), column);
   }
   next_ = moves_.size() < mostMoves_ ? splitter.nextSplitting(column + 1) : kNone;

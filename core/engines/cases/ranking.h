@@ -26,7 +26,7 @@ class Ranking {
     double logs = 0;
   };
 
-  Spread spreadOf(std::span<const Row> rows);
+  Spread spreadOf(const Subset& subset);
 
   const Table& table_;
   WorkMeter& meter_;

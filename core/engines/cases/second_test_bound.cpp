@@ -13,7 +13,7 @@ std::array<ColumnId, 2> cheapestTwo(const Table& table, std::span<const Row> row
   std::array<ColumnId, 2> found{kNone, kNone};
   std::size_t count = 0;
   for (std::uint32_t block = 0; block < table.blockCount() && count < 2; ++block) {
-    for (std::uint64_t bits = table.splitting(rows, block); bits != 0 && count < 2;
+    for (std::uint64_t bits = table.splitting({rows, {}}, block); bits != 0 && count < 2;
          bits &= bits - 1) {
       found[count++] = block * Table::kBlock + std::countr_zero(bits);
     }

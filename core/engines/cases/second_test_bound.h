@@ -18,7 +18,7 @@ class SecondTestBound {
   SecondTestBound(const Table& table, WorkMeter& meter) : table_(table), meter_(meter) {}
 
   /// The larger of `known` and this bound on what any strategy pays for `rows`, summed by weight.
-  /// They have several outcomes.
+  /// They have several outcomes, no cell is uncertain, and no mistake is allowed.
   double improve(std::span<const Row> rows, double known);
 
  private:

@@ -9,7 +9,7 @@
 // one that does split the rows, it is no move yet: that other test comes first.
 namespace costwise::cases {
 
-/// The rows that give one answer.
+/// The rows that can give one answer.
 struct Part {
   AnswerId answer = 0;
   Subset subset;
@@ -20,9 +20,9 @@ class Splitter {
  public:
   Splitter(const Table& table, WorkMeter& meter);
 
-  /// Takes a copy.
+  /// Takes a copy, and works out the weights.
   void load(Subset subset);
-  Subset subset() const { return {rows_, done_}; }
+  Subset subset() const { return {rows_, done_, weights_}; }
   double weight() const { return weight_; }
 
   /// The first column from `first` on that splits the rows, or `kNone`.
@@ -35,7 +35,11 @@ class Splitter {
 
   /// Makes a move. The parts are in the order of their first rows, and last until the next call.
   std::span<const Part> split(ColumnId column);
-  /// Whether `column` splits the rows into the same parts as the last move.
+  /// The subset without the row at this place. It lasts until the next split.
+  Subset without(std::size_t place);
+  /// Whether every row has just one answer in the column.
+  bool isCertain(ColumnId column) const;
+  /// Whether `column` splits the rows into the same parts as the last move. Both are certain.
   bool splitsAlike(ColumnId column) const;
 
  private:
@@ -43,17 +47,22 @@ class Splitter {
   bool collect(std::span<const PrerequisiteId> needs);
   void splitInTwo(const Column& column);
   void splitInMany(const Column& column);
+  void splitByChance(ColumnId id);
+  void forgetSettled(std::span<const Row> rows, std::span<std::uint32_t> done) const;
 
   const Table& table_;
   WorkMeter& meter_;
   std::vector<Row> rows_;
   std::vector<std::uint32_t> done_;
+  std::vector<double> weights_;  ///< Empty without uncertain cells.
   double weight_ = 0;
   std::vector<std::uint64_t> splitting_;  ///< The first blocks, as far as they were asked for.
 
   std::vector<PrerequisiteId> unpaid_;
   std::vector<std::uint32_t> doneAfter_;
   std::vector<Row> sorted_;
+  std::vector<double> partWeights_;
+  std::vector<std::uint32_t> partsDone_;
   std::vector<std::uint32_t> places_;  ///< By answer. All zero between calls.
   std::vector<Part> parts_;
 };

@@ -18,11 +18,15 @@ struct Range {
   bool isClosed() const { return upper <= lower * (1 + kRelativeTolerance); }
 };
 
+/// Going on has to save this share of what stopping costs, since a tie may round either way.
+constexpr double kLeastSaving = kRelativeTolerance / 10;
+
 /// What is known about a subset. Its key follows it in memory.
 struct State {
   static constexpr std::uint8_t kMostEffort = 64;
 
   /// `upper` is at least the cost of starting with `best`, and going on with each part's own best.
+  /// Without a best move it is what stopping costs.
   Range cost;
   std::uint32_t rowCount = 0;
   ColumnId best = kNone;
@@ -33,7 +37,7 @@ struct State {
 
   void offer(ColumnId column, double upper) {
     COSTWISE_ASSERT(upper >= cost.lower * (1 - 1e-9));
-    if (upper >= cost.upper) return;
+    if (upper >= (best == kNone ? cost.upper * (1 - kLeastSaving) : cost.upper)) return;
     cost.upper = upper;
     best = column;
   }

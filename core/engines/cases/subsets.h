@@ -1,69 +1,60 @@
 #pragma once
 
-#include "engines/cases/code_bound.h"
-#include "engines/cases/second_test_bound.h"
-#include "engines/cases/small_subsets.h"
 #include "engines/cases/splitter.h"
-#include "engines/cases/state_store.h"
+#include "engines/cases/task.h"
 
 namespace costwise::cases {
 
-/// What the prover, the planner and the writer share: bounds on any subset, stored or not.
+/// What the prover, the planner and the writer share: bounds on any subset, stored or not. Subsets
+/// come with their weights, as a `Splitter` or `Table::whole` gives them.
 struct Subsets {
+  /// `table` is prepared.
   Subsets(const Table& table, WorkMeter& meter, Allowance& allowance)
-      : table(table),
-        meter(meter),
-        store(table, meter, allowance),
-        codeBound(table, meter),
-        secondTestBound(table, meter) {}
+      : table(table), meter(meter), store(table, meter, allowance), task(makeTask(table, meter)) {}
 
   /// Stores nothing. Takes less trouble over a lower bound that has reached `enough`.
-  Range costOf(Subset subset, double enough = kUnbounded) {
-    if (const std::optional<Solution> solution = solveDirectly(table, subset.rows)) {
-      return {solution->cost, solution->cost};
+  Range costOf(const Subset& subset, double enough = kUnbounded) {
+    const Range seen = task->glance(subset).cost;
+    if (seen.isClosed()) return {seen.upper, seen.upper};
+    if (const State* state = store.find(subset)) {
+      return {state->cost.lower, std::min(state->cost.upper, seen.upper)};
     }
-    if (const State* state = store.find(subset)) return state->cost;
-    return {firstBound(subset.rows, enough), kUnbounded};
+    return {task->firstBound(subset, seen, enough), seen.upper};
   }
 
-  /// For rows with several outcomes. Where each row is its own, a code says more than a second
-  /// test.
-  double firstBound(std::span<const Row> rows, double enough = kUnbounded) {
-    const double byCode = codeBound.of(rows);
-    if (table.identifiesRows() || byCode >= enough) return byCode;
-    return secondTestBound.improve(rows, byCode);
-  }
-
-  /// For a subset that cannot be solved directly.
-  State& stateOf(Subset subset) {
+  /// For a subset of which a glance has `seen` a range that is not closed.
+  State& stateOf(const Subset& subset, Range seen) {
     State& state = store.intern(subset);
-    if (state.cost.lower == 0) state.cost.lower = firstBound(subset.rows);
+    if (state.cost.lower == 0) state.cost.lower = task->firstBound(subset, seen, kUnbounded);
+    if (state.best == kNone) state.cost.upper = seen.upper;
     return state;
   }
 
   const Table& table;
   WorkMeter& meter;
   StateStore store;
-  CodeBound codeBound;
-  SecondTestBound secondTestBound;
+  std::unique_ptr<Task> task;
 };
 
 /// A move whose parts are being worked on.
 struct Attempt {
   ColumnId column = kNone;
+  double paid = 0;           ///< What the move costs.
   double fixed = 0;          ///< What the move and its solved parts cost.
   std::vector<State*> open;  ///< The other parts, heaviest row first.
 
   /// `splitter` has the subset loaded.
   void begin(Subsets& subsets, Splitter& splitter, ColumnId move) {
     column = move;
-    fixed = splitter.price(move).value_or(kUnbounded) * splitter.weight();
+    paid = splitter.price(move).value_or(kUnbounded) * splitter.weight();
+    fixed = paid;
     open.clear();
     for (const Part& part : splitter.split(move)) {
-      if (const auto solution = solveDirectly(subsets.table, part.subset.rows)) {
-        fixed += solution->cost;
+      const Range seen = subsets.task->glance(part.subset).cost;
+      if (seen.isClosed()) {
+        fixed += seen.upper;
       } else {
-        open.push_back(&subsets.stateOf(part.subset));
+        open.push_back(&subsets.stateOf(part.subset, seen));
       }
     }
   }

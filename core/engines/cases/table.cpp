@@ -6,12 +6,17 @@
 
 #include "base/hash.h"
 #include "base/invariant.h"
+#include "model/variable.h"
 
 namespace costwise::cases {
 namespace {
 
 /// A row here, and in the lists of rows that the parts of the search work on.
 constexpr std::uint64_t kBytesPerRow = 160;
+
+std::uint64_t hashOfMembers(std::span<const OutcomeId> members) {
+  return std::accumulate(members.begin(), members.end(), std::uint64_t{0}, hashPair);
+}
 
 }  // namespace
 
@@ -20,9 +25,24 @@ Table::Table(const Problem& problem, const Parameters& parameters)
       needs_(problem),
       cases_(problem.cases),
       confirmed_(problem.confirmed),
+      mistakes_(problem.mistakes),
+      ties_(problem.ties),
+      isUncertain_(cases_->isUncertain()),
       outcomeCount_(static_cast<std::uint32_t>(problem.outcomes.size())),
       unmerged_(remainingRows(problem)) {
   std::reverse(unmerged_.begin(), unmerged_.end());
+  for (std::uint32_t row = 0; isUncertain_ && row < cases_->weights.size(); ++row) {
+    remainingWeights_.push_back(remainingWeight(problem, row));
+  }
+  for (std::uint32_t index = 0; index < ties_.size(); ++index) {
+    const std::vector<OutcomeId>& tie = ties_[index];
+    tieIndex_.intern(
+        hashOfMembers(tie), [](std::uint32_t) { return false; }, [&] { return index; });
+    tiedWith_.resize(outcomeCount_);
+    BitSet members;
+    for (const OutcomeId member : tie) members.insert(member);
+    for (const OutcomeId member : tie) tiedWith_[member].insertAll(members);
+  }
   const std::vector<std::optional<AnswerId>> known = knownAnswers(problem);
   const auto answerCount = [&](TestId id) {
     return static_cast<std::uint32_t>(problem.tests[id].answers.size());
@@ -43,9 +63,12 @@ Table::Table(const Problem& problem, const Parameters& parameters)
 
   for (TestId id = 0; id < problem.tests.size(); ++id) {
     const Test& test = problem.tests[id];
-    if (!test.column || known[id]) continue;
+    if (!test.column || known[id] || test.isHidden) continue;
     columns_.push_back({id, test.cost, cases_->columns[*test.column].data(), answerCount(id), kNone,
                         prerequisitesOf(id)});
+    if (cases_->isUncertain(*test.column)) {
+      columns_.back().spreads = cases_->spreads[*test.column].data();
+    }
   }
   // The list grows while it is read.
   for (std::size_t done = 0; done != prerequisites_.size(); ++done) {
@@ -61,9 +84,50 @@ Table::Table(const Problem& problem, const Parameters& parameters)
     column.prerequisite = idOf[column.test];
     if (column.prerequisite != kNone) prerequisites_[column.prerequisite].column = id;
     std::size_t& planes = blocks_[id / kBlock].planes;
-    planes = std::max<std::size_t>(planes, std::bit_width(column.answerCount - 1));
+    const std::size_t values = column.spreads != nullptr
+                                   ? cases_->spreads[*problem.tests[column.test].column].size()
+                                   : column.answerCount;
+    planes = std::max<std::size_t>(planes, std::bit_width(values - 1));
   }
-  noneDone_.resize((prerequisites_.size() + 31) / 32);
+  layOutDone();
+}
+
+OutcomeId Table::outcomeNaming(std::span<const OutcomeId> members) const {
+  if (members.size() == 1) return members[0];
+  const auto isSame = [&](std::uint32_t tie) {
+    return std::equal(members.begin(), members.end(), ties_[tie].begin(), ties_[tie].end());
+  };
+  return outcomeCount_ - ties_.size() + tieIndex_.find(hashOfMembers(members), isSame).value();
+}
+
+// No answer lies across two words.
+void Table::layOutDone() {
+  askedWord_ = (prerequisites_.size() + 31) / 32;
+  std::uint32_t bit = 32 * (isUncertain_ ? answersWord() : askedWord_);
+  for (Column& column : columns_) {
+    if (column.spreads == nullptr) continue;
+    const std::uint32_t width = std::bit_width(column.answerCount - 1);
+    if (bit % 32 + width > 32) bit += 32 - bit % 32;
+    column.answerBit = bit;
+    bit += width;
+  }
+  noneDone_.resize((bit + 31) / 32);
+}
+
+std::uint64_t Table::excluding(Row row, Row other, std::span<const std::uint32_t> done,
+                               std::uint32_t block) const {
+  std::uint64_t columns = differing(row, other, block) & ~asked(done, block);
+  if (!isUncertain_) return columns;
+  for (const std::uint32_t place : MembersOf(columns & uncertain(other, block))) {
+    const Column& column = columns_[block * kBlock + place];
+    const std::vector<double>& own = column.spreads[cell(row, column)];
+    const auto isCovered = [](double first, double second) { return first == 0 || second > 0; };
+    if (std::equal(own.begin(), own.end(), column.spreads[cell(other, column)].begin(),
+                   isCovered)) {
+      columns ^= std::uint64_t{1} << place;
+    }
+  }
+  return columns;
 }
 
 void Table::prepare(WorkMeter& meter, Allowance& allowance) {
@@ -81,6 +145,17 @@ void Table::prepare(WorkMeter& meter, Allowance& allowance) {
   if (allRows_.empty()) {
     allowance.take(kBytesPerRow * sources_.size());
     sortRows();
+    if (isUncertain_) allowance.take(sizeof(std::uint64_t) * sources_.size() * blocks_.size());
+  }
+  while (isUncertain_ && uncertain_.size() < sources_.size() * blocks_.size()) {
+    const Row row = uncertain_.size() / blocks_.size();
+    for (ColumnId id = 0; id < columns_.size(); ++id) {
+      if (id % kBlock == 0) uncertain_.push_back(0);
+      const bool isSpread = cell(row, columns_[id]) >= columns_[id].answerCount;
+      uncertain_.back() |= std::uint64_t{isSpread} << (id % kBlock);
+    }
+    meter.count(columns_.size());
+    meter.checkpoint();
   }
   while (reordered_ < blocks_.size()) {
     reorder(blocks_[reordered_++], allowance);
@@ -96,16 +171,18 @@ void Table::encode(ColumnId id, Allowance& allowance) {
     allowance.take(std::uint64_t{rows} * planes * sizeof(std::uint64_t));
     codes.resize(rows * planes);
   }
-  const std::uint16_t* answers = columns_[id].answers;
+  const std::uint16_t* cells = columns_[id].cells;
   for (std::size_t plane = 0; plane < planes; ++plane) {
     for (std::size_t row = 0; row < rows; ++row) {
-      codes[row * planes + plane] |= (std::uint64_t{answers[row]} >> plane & 1U) << (id % kBlock);
+      codes[row * planes + plane] |= (std::uint64_t{cells[row]} >> plane & 1U) << (id % kBlock);
     }
   }
 }
 
 // Until they are reordered, the blocks have the rows of the cases.
 void Table::merge(std::uint32_t source) {
+  const double weight = isUncertain_ ? remainingWeights_[source] : cases_->weights[source];
+  if (mistakes_ && weight == 0) return;
   std::uint64_t hash = 0;
   for (const auto& [planes, codes] : blocks_) {
     for (std::size_t plane = 0; plane < planes; ++plane) {
@@ -118,20 +195,48 @@ void Table::merge(std::uint32_t source) {
     }
     return true;
   };
-  const Row row = distinct_.intern(hash, isSame, [&] {
+  const auto add = [&] {
     sources_.push_back(source);
     weights_.push_back(0);
+    nextAlike_.push_back(kNone);
     return static_cast<Row>(sources_.size() - 1);
-  });
+  };
   const OutcomeId outcome = cases_->outcomes[source];
-  COSTWISE_ASSERT(outcome == cases_->outcomes[sources_[row]]);
-  if (confirmed_.value_or(outcome) == outcome) weights_[row] += cases_->weights[source];
+  Row row = distinct_.intern(hash, isSame, add);
+  for (; cases_->outcomes[sources_[row]] != outcome; row = nextAlike_[row]) {
+    COSTWISE_ASSERT(mistakes_ || hasTies());
+    if (nextAlike_[row] == kNone) nextAlike_[row] = add();
+  }
+  if (confirmed_.value_or(outcome) == outcome) weights_[row] += weight;
+}
+
+// Rows with the same cells stay together, and their weights keep their proportions.
+std::vector<double> Table::priceFloors() const {
+  if (!mistakes_) return {};
+  std::vector<double> prices(sources_.size(), -1);
+  std::vector<double> weights(outcomeCount_);
+  const auto outcomeOf = [&](Row row) { return cases_->outcomes[sources_[row]]; };
+  for (Row first = 0; first < prices.size(); ++first) {
+    if (prices[first] >= 0) continue;
+    for (Row row = first; row != kNone; row = nextAlike_[row]) {
+      weights[outcomeOf(row)] = weights_[row];
+    }
+    const OutcomeId guess =
+        nextAlike_[first] == kNone ? outcomeOf(first) : mistakes_->bestGuess(weights).outcome;
+    for (Row row = first; row != kNone; row = nextAlike_[row]) {
+      prices[row] = mistakes_->priceOf(outcomeOf(row), guess);
+      weights[outcomeOf(row)] = 0;
+    }
+  }
+  return prices;
 }
 
 void Table::sortRows() {
   distinct_ = {};
-  std::vector<std::pair<double, std::uint32_t>> order(sources_.size());
-  for (Row row = 0; row < order.size(); ++row) order[row] = {-weights_[row], sources_[row]};
+  const std::vector<double> floorPrices = priceFloors();
+  const std::vector<std::uint32_t> sources = sources_;
+  std::vector<std::pair<double, Row>> order(sources_.size());
+  for (Row row = 0; row < order.size(); ++row) order[row] = {-weights_[row], row};
   std::sort(order.begin(), order.end());
   // Scaling by a power of two rounds nothing, and keeps weight times cost from overflowing.
   const int exponent = order.empty() || order[0].first == 0 ? 0 : std::ilogb(order[0].first);
@@ -139,7 +244,8 @@ void Table::sortRows() {
   outcomes_.resize(order.size());
   for (Row row = 0; row < order.size(); ++row) {
     weights_[row] = std::ldexp(-order[row].first, -exponent);
-    sources_[row] = order[row].second;
+    sources_[row] = sources[order[row].second];
+    if (mistakes_) floorPrices_.push_back(floorPrices[order[row].second]);
     outcomes_[row] = cases_->outcomes[sources_[row]];
     totalWeight_ += weights_[row];
     if (isTaken[outcomes_[row]]) identifiesRows_ = false;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/allowance.h"
+#include "base/bit_set.h"
 #include "base/interner.h"
 #include "base/work_meter.h"
 #include "engines/parameters.h"
@@ -25,10 +26,13 @@ constexpr double kUnbounded = std::numeric_limits<double>::infinity();
 struct Column {
   TestId test = 0;
   double cost = 0;
-  const std::uint16_t* answers = nullptr;  ///< By row of the problem's cases.
+  const std::uint16_t* cells = nullptr;  ///< By row of the problem's cases.
   std::uint32_t answerCount = 0;
   PrerequisiteId prerequisite = kNone;  ///< Set if others need it.
   std::vector<PrerequisiteId> needs = {};
+  /// By cell, the chance of each answer. Null if every cell is an answer.
+  const std::vector<double>* spreads = nullptr;
+  std::uint32_t answerBit = 0;  ///< Where `Subset::done` has its answer.
 };
 
 /// A test or set-up step that others need and that is not yet done.
@@ -42,8 +46,12 @@ struct Prerequisite {
 
 /// All that the rest of a strategy depends on.
 struct Subset {
-  std::span<const Row> rows;            ///< Ascending.
-  std::span<const std::uint32_t> done;  ///< A bit for each prerequisite.
+  std::span<const Row> rows;  ///< Ascending.
+  /// A bit for each prerequisite. With uncertain cells also the columns that were *asked*, and
+  /// their answers, as long as one of the rows is uncertain there.
+  std::span<const std::uint32_t> done;
+  /// What those answers leave of each row's weight. Empty means all of it. `Splitter` fills it in.
+  std::span<const double> weights = {};
 };
 
 inline bool hasBit(std::span<const std::uint32_t> bits, std::uint32_t place) {
@@ -52,9 +60,13 @@ inline bool hasBit(std::span<const std::uint32_t> bits, std::uint32_t place) {
 inline void setBit(std::span<std::uint32_t> bits, std::uint32_t place) {
   bits[place / 32] |= 1U << (place % 32);
 }
+inline void clearBit(std::span<std::uint32_t> bits, std::uint32_t place) {
+  bits[place / 32] &= ~(1U << (place % 32));
+}
 
 /// A problem's table as the search sees it: the rows that agree with the evidence, equal ones
-/// merged. Weights are not divided by their sum, so that whole numbers stay exact.
+/// merged, and the tests that can be run. Weights are not divided by their sum, so that whole
+/// numbers stay exact.
 class Table {
  public:
   /// Columns are compared in blocks of this many, a bit for each.
@@ -74,10 +86,38 @@ class Table {
   double totalWeight() const { return totalWeight_; }
   /// No two rows have the same outcome.
   bool identifiesRows() const { return identifiesRows_; }
+  bool isUncertain() const { return isUncertain_; }
+  const std::optional<Mistakes>& mistakes() const { return mistakes_; }
+  bool hasTies() const { return !tiedWith_.empty(); }
+  /// Whether a strategy can end with both of two different outcomes left.
+  bool mayTie(OutcomeId first, OutcomeId second) const {
+    return hasTies() && tiedWith_[first].contains(second);
+  }
+  bool mayTie(OutcomeId outcome) const { return mayTie(outcome, outcome); }
+  /// The outcome for a set in which a strategy can end. Its members are ascending.
+  OutcomeId outcomeNaming(std::span<const OutcomeId> members) const;
 
   double weight(Row row) const { return weights_[row]; }
+  double weight(const Subset& subset, std::size_t place) const {
+    return subset.weights.empty() ? weights_[subset.rows[place]] : subset.weights[place];
+  }
+  /// With mistakes: what the row pays for the best guess among the rows that no test parts from it.
+  double floorPrice(Row row) const { return floorPrices_[row]; }
   OutcomeId outcome(Row row) const { return outcomes_[row]; }
-  AnswerId answer(Row row, const Column& column) const { return column.answers[sources_[row]]; }
+  /// The answer, or else an index into `Column::spreads` that lies past the answers.
+  std::uint32_t cell(Row row, const Column& column) const { return column.cells[sources_[row]]; }
+  double chance(Row row, const Column& column, AnswerId answer) const {
+    if (column.spreads != nullptr) return column.spreads[cell(row, column)][answer];
+    return cell(row, column) == answer ? 1 : 0;
+  }
+
+  /// Where `Subset::done` has a bit for each column, and where the answers begin.
+  std::uint32_t askedBit(ColumnId column) const { return 32 * askedWord_ + column; }
+  std::size_t answersWord() const { return askedWord_ + 2 * blocks_.size(); }
+  std::uint64_t asked(std::span<const std::uint32_t> done, std::uint32_t block) const {
+    if (!isUncertain_) return 0;
+    return done[askedWord_ + 2 * block] | std::uint64_t{done[askedWord_ + 2 * block + 1]} << 32U;
+  }
 
   std::uint32_t blockCount() const { return static_cast<std::uint32_t>(blocks_.size()); }
   /// The columns of a block in which two rows differ.
@@ -89,26 +129,36 @@ class Table {
     }
     return columns;
   }
-  /// The columns of a block in which not all `rows` agree.
-  std::uint64_t splitting(std::span<const Row> rows, std::uint32_t block) const {
+  /// The columns of a block in which a row is uncertain.
+  std::uint64_t uncertain(Row row, std::uint32_t block) const {
+    return uncertain_[row * blocks_.size() + block];
+  }
+  /// The columns of a block, not yet asked, in which `row` can give an answer that `other` cannot.
+  std::uint64_t excluding(Row row, Row other, std::span<const std::uint32_t> done,
+                          std::uint32_t block) const;
+  /// The columns of a block, not yet asked, in which not all rows have the same cell.
+  std::uint64_t splitting(const Subset& subset, std::uint32_t block) const {
+    const std::span<const Row> rows = subset.rows;
     const auto& [planes, codes] = blocks_[block];
     std::uint64_t columns = 0;
     for (std::size_t plane = 0; plane < planes; ++plane) {
       const std::uint64_t first = codes[rows[0] * planes + plane];
       for (const Row row : rows) columns |= first ^ codes[row * planes + plane];
     }
-    return columns;
+    return columns & ~asked(subset.done, block);
   }
 
  private:
-  /// For each row, a word for each binary digit of its answers.
+  /// For each row, a word for each binary digit of its cells.
   struct Block {
     std::size_t planes = 1;
     std::vector<std::uint64_t> codes;
   };
 
+  void layOutDone();
   void encode(ColumnId id, Allowance& allowance);
   void merge(std::uint32_t source);
+  std::vector<double> priceFloors() const;
   void sortRows();
   void reorder(Block& block, Allowance& allowance) const;
 
@@ -116,6 +166,12 @@ class Table {
   NeedSets needs_;
   std::shared_ptr<const Cases> cases_;
   std::optional<OutcomeId> confirmed_;
+  std::optional<Mistakes> mistakes_;
+  std::vector<BitSet> tiedWith_;  ///< By outcome, the members of all its ties.
+  std::vector<std::vector<OutcomeId>> ties_;
+  Interner tieIndex_;
+  bool isUncertain_;
+  std::uint32_t askedWord_ = 0;
   std::uint32_t outcomeCount_;
   std::vector<Column> columns_;
   std::vector<Prerequisite> prerequisites_;
@@ -124,6 +180,8 @@ class Table {
   std::vector<std::uint32_t>
       sources_;  ///< For each row, one of the cases' rows that it stands for.
   std::vector<double> weights_;
+  std::vector<double> floorPrices_;
+  std::vector<std::uint64_t> uncertain_;
   std::vector<OutcomeId> outcomes_;
   std::vector<Row> allRows_;
   std::vector<std::uint32_t> noneDone_;
@@ -132,7 +190,9 @@ class Table {
 
   // How far `prepare` has come.
   std::vector<std::uint32_t> unmerged_;
+  std::vector<double> remainingWeights_;  ///< By row of the cases, if they are uncertain.
   Interner distinct_;
+  std::vector<Row> nextAlike_;  ///< A later row with the same cells and another outcome.
   ColumnId encoded_ = 0;
   std::size_t reordered_ = 0;
 };

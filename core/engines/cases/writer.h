@@ -5,23 +5,27 @@
 
 namespace costwise::cases {
 
-/// Writes out the best moves known, and the best-ranked ones where none is known. It stores no
-/// state, so it works on an empty store and on a full one.
+/// Writes out the best moves known, and the best-ranked ones where none is known. It adds nothing
+/// to the store, so it works on an empty one and on a full one.
 class Writer {
  public:
-  explicit Writer(Subsets& subsets);
+  /// `root` is null before the search. With uncertain cells a strategy may have far more nodes than
+  /// the table has rows, and takes up to `memoryBytes`.
+  Writer(Subsets& subsets, const State* root, std::uint64_t memoryBytes);
 
   /// Goes on where an interrupted call ended.
   CostedStrategy write();
+  std::uint64_t peakBytes() const { return allowance_.peak(); }
 
  private:
-  /// A subset on the path, whose rows are a stretch of `rows_`.
+  /// A subset on the path.
   struct Visit {
-    std::size_t start = 0;
-    std::size_t size = 0;
+    std::vector<Row> rows;  ///< Once it is split, the first alone.
     std::vector<std::uint32_t> done;
     AnswerId answer = 0;  ///< By which it was reached.
 
+    std::optional<Guess> stop = std::nullopt;
+    State* written = nullptr;  ///< Where its node is to be noted.
     ColumnId column = kNone;
     double weight = 0;
     std::vector<PrerequisiteId> unpaid = {};
@@ -30,21 +34,43 @@ class Writer {
     double costBelow = 0;
   };
 
+  /// Part of a row that goes on at a node which was written for other weights.
+  struct Arrival {
+    NodeId node = 0;
+    Row row = 0;
+    double weight = 0;
+
+    bool operator<(const Arrival& other) const {
+      return std::pair(node, row) < std::pair(other.node, other.row);
+    }
+  };
+
   void choose(Visit& visit);
+  bool reuse(Visit& visit, bool keepsWeights);
   void split(Visit& visit, ColumnId column);
   void join(Visit& visit);
+  NodeId addTest(TestId test, std::span<NodeId> successors, const Visit& visit, bool& isKept);
   void leave(NodeId node, double cost);
+  void arrive(Arrival arrival);
+  void passOn();
 
   Subsets& subsets_;
   const Table& table_;
   Splitter splitter_;
   Ranking ranking_;
   bool isRanking_ = false;
-  std::vector<Row> rows_;
+  bool isFirst_;
+  double negligible_ = 0;  ///< A path is cut short with a guess where going on saves no more.
   std::vector<Visit> path_;
   NeedsAwareBuilder builder_;
   NodeId root_ = 0;
   double cost_ = 0;
+
+  // With uncertain cells many paths lead to one subset. These have its node as `State::best`.
+  Allowance allowance_;
+  std::array<std::unique_ptr<StateStore>, 2> written_;   ///< Without the answers, and with them.
+  std::vector<Arrival> arrivals_;                        ///< A heap.
+  std::vector<std::pair<double, const Column*>> tests_;  ///< By test: its cost, and any column.
 };
 
 }  // namespace costwise::cases

@@ -76,7 +76,8 @@ TEST_CASE("codes and settling bound the optimum, and each is often the better") 
 
     Prepared prepared(problem);
     const std::span<const cases::Row> rows = prepared.table.whole().rows;
-    const double byCode = cases::CodeBound(prepared.table, prepared.meter).of(rows);
+    const double byCode =
+        cases::CodeBound(prepared.table, prepared.meter).of(prepared.table.whole());
     const double bySettling =
         cases::SecondTestBound(prepared.table, prepared.meter).improve(rows, 0);
     REQUIRE(std::max(byCode, bySettling) <= optimum * prepared.table.totalWeight() + kRounding);
@@ -124,7 +125,7 @@ TEST_CASE("the cheapest certificate equals the cheapest of all sets of tests") {
     Prepared prepared(problem);
     cases::CertificateSearch search(prepared.table, prepared.meter);
     for (const double share : {0.5, 0.9, 2.0}) {
-      search.begin(prepared.table.whole().rows, 0, share * cheapest);
+      search.begin(prepared.table.whole(), 0, 0, share * cheapest);
       while (!search.advance()) continue;
       CHECK(search.lower() <= cheapest + kRounding);
       CHECK(search.lower() >= std::min(share, 1.0) * cheapest - kRounding);
