@@ -20,6 +20,8 @@ class Rounds {
  public:
   explicit Rounds(const Parameters& parameters) : parameters_(parameters) {}
 
+  void restart() { shareOfGap_ = parameters_.casesFirstRise; }
+
   double nextTarget(Range cost, std::uint64_t workSoFar) {
     const std::uint64_t last = workSoFar - workBefore_;
     if (last < parameters_.casesShortRound * workBefore_)
@@ -64,7 +66,7 @@ class CasesSearch final : public SteppedSearch {
   }
 
  private:
-  enum Worker : std::uint8_t { kProving, kPlanning, kWriting };
+  enum Worker : std::uint8_t { kProving, kPlanning, kWriting, kSweeping };
 
   void advance() override {
     if (!workers_) {
@@ -104,9 +106,16 @@ class CasesSearch final : public SteppedSearch {
     const std::uint64_t before = meter().total();
     if (isProved() || (turns_.isRested(kWriting) && hasBetterStrategy())) return beginWriting();
     const bool mayPlan = planner.isBusy() || root_->breadth < parameters().casesMostBreadth;
-    const Scheduler::Worker worker = turns_.next(
-        {{kProving, parameters().casesProofPerPlanning}, {kPlanning, mayPlan ? 1.0 : 0.0}});
-    if (worker == kPlanning) {
+    std::unique_ptr<Sweep>& sweep = workers_->subsets.sweep;
+    const bool maySweep = table_.isNoisy() && (!sweep || sweep->canGrow());
+    const Scheduler::Worker worker =
+        turns_.next({{kProving, parameters().casesProofPerPlanning},
+                     {kPlanning, mayPlan ? 1.0 : 0.0},
+                     {kSweeping, maySweep ? parameters().casesSweepingPerPlanning : 0.0}});
+    if (worker == kSweeping) {
+      if (!sweep) sweep = std::make_unique<Sweep>(table_, meter(), allowance_, writtenCost());
+      if (sweep->advance()) takeSweep();
+    } else if (worker == kPlanning) {
       if (!planner.isBusy()) planner.plan(*root_, root_->breadth + 1, writtenCost());
       while (planner.isBusy() && meter().total() < before + turnWork_) planner.advance();
     } else {
@@ -118,6 +127,14 @@ class CasesSearch final : public SteppedSearch {
     }
     turns_.charge(worker, meter().total() - before);
     meter().checkpoint();
+  }
+
+  /// The proof starts anew from the better bounds.
+  void takeSweep() {
+    Subsets& subsets = workers_->subsets;
+    subsets.stateOf(table_.whole(), subsets.glance(table_.whole()).cost);
+    workers_->prover.forgetCalls();
+    rounds_.restart();
   }
 
   void beginWriting() {

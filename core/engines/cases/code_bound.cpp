@@ -17,11 +17,6 @@ CodeBound::CodeBound(const Table& table, WorkMeter& meter)
   for (const Column& column : table.columns()) answerCounts_.push_back(column.answerCount);
   std::sort(answerCounts_.begin(), answerCounts_.end(), std::greater());
   if (!answerCounts_.empty()) widest_ = std::max<std::size_t>(2, answerCounts_[0]);
-  if (!table.mistakes()) return;
-  for (const double price : table.mistakes()->missing) leastPrice_ = std::min(leastPrice_, price);
-  for (const Confusion& confusion : table.mistakes()->confusions) {
-    leastPrice_ = std::min(leastPrice_, confusion.price);
-  }
 }
 
 // Outcomes without a leaf pay for a mistake each, and at best they are the lightest. Each round
@@ -36,7 +31,7 @@ double CodeBound::of(const Subset& subset, std::size_t skipped) {
   double bound = spell(skipped);
   double lost = 0;
   for (std::size_t dropped = 1; table_.mistakes() && outcomes_ > 1; dropped *= 2) {
-    const double mistakes = (lost + weights_[0]) * leastPrice_;
+    const double mistakes = (lost + weights_[0]) * table_.leastPrice();
     if (mistakes >= bound) break;
     const auto kept = weights_.begin() + std::ptrdiff_t(std::min(dropped, outcomes_ - 1));
     lost = std::accumulate(weights_.begin(), kept, lost);

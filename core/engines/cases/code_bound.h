@@ -36,7 +36,6 @@ class CodeBound {
   OutcomeWeights outcomeWeights_;
   std::vector<std::uint32_t> answerCounts_;  ///< Of the columns, descending.
   std::size_t widest_ = 2;
-  double leastPrice_ = kUnbounded;  ///< Of a mistake.
 
   std::size_t outcomes_ = 0;
   std::vector<double> weights_;  ///< Of the outcomes, ascending.

@@ -78,10 +78,12 @@ Glance PricedTask::glance(const Subset& subset) {
 
 double PricedTask::firstBound(const Subset& subset, Range seen, double enough) {
   if (seen.lower >= enough) return seen.lower;
-  return std::clamp(codeBound_.of(subset), seen.lower, seen.upper);
+  const double bound = table_.isNoisy() ? informationBound_.of(subset) : codeBound_.of(subset);
+  return std::clamp(bound, seen.lower, seen.upper);
 }
 
 double PricedTask::afterFirstTest(const Subset& subset) {
+  if (table_.isNoisy()) return floorOf(subset);
   return std::max(floorOf(subset), codeBound_.of(subset, 1));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engines/cases/information_bound.h"
 #include "engines/cases/task.h"
 
 namespace costwise::cases {
@@ -20,6 +21,7 @@ class PricedTask final : public Task {
   double floorOf(const Subset& subset) const;
 
   const Mistakes& mistakes_;
+  InformationBound informationBound_{table_, meter_};
   /// For each outcome that a confusion names, its price by true outcome. Empty for the others.
   std::vector<std::vector<double>> pricesOfNaming_;
   std::vector<OutcomeId> confused_;  ///< Those outcomes.

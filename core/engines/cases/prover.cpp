@@ -212,9 +212,10 @@ void Prover::raiseNextPart(Call& call) {
   }
   call.nextPart = next + 1;
   State& part = *parts[next];
-  const double share =
-      room > 0 ? std::min(1.0, subsets_.table.parameters().casesEagerness * part.cost.lower / room)
-               : 1;
+  const Parameters& parameters = subsets_.table.parameters();
+  const double eagerness =
+      subsets_.table.isNoisy() ? parameters.casesNoisyEagerness : parameters.casesEagerness;
+  const double share = room > 0 ? std::min(1.0, eagerness * part.cost.lower / room) : 1;
   raise(part, (part.cost.lower + share * (goal - sum.lower)) * kOvershoot + 1e-300);
 }
 

@@ -2,24 +2,9 @@
 
 #include <algorithm>
 
+#include "base/weighted_log.h"
+
 namespace costwise::cases {
-namespace {
-
-/// w log₂ w, to about six digits. The library's logarithm differs between platforms.
-double weightedLog(double weight) {
-  if (weight < 1e-300) return 0;
-  constexpr std::uint64_t kFractionBits = (std::uint64_t{1} << 52U) - 1;
-  constexpr std::uint64_t kBitsOfOne = std::uint64_t{1023} << 52U;
-  constexpr double kTwoOverLn2 = 2.8853900817779268;
-  const auto bits = __builtin_bit_cast(std::uint64_t, weight);
-  const auto fraction = __builtin_bit_cast(double, (bits & kFractionBits) | kBitsOfOne);
-  const double z = (fraction - 1) / (fraction + 1);
-  const double zz = z * z;
-  const double atanh = z * (1 + zz * (1.0 / 3 + zz * (1.0 / 5 + zz * (1.0 / 7 + zz / 9))));
-  return weight * (static_cast<int>(bits >> 52U) - 1023 + kTwoOverLn2 * atanh);
-}
-
-}  // namespace
 
 // Where each row is its own outcome and certain, the logarithms are the same for all moves, and are
 // left out.

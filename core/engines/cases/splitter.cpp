@@ -6,14 +6,6 @@
 #include "model/variable.h"
 
 namespace costwise::cases {
-namespace {
-
-/// The bits of `Subset::done` that hold a column's answer, within their word.
-std::uint32_t answerMask(const Column& column) {
-  return (std::bit_ceil(column.answerCount) - 1) << (column.answerBit % 32);
-}
-
-}  // namespace
 
 Splitter::Splitter(const Table& table, WorkMeter& meter)
     : table_(table), meter_(meter), sorted_(2 * table.whole().rows.size()) {
@@ -38,8 +30,7 @@ void Splitter::load(Subset subset) {
   for (std::uint32_t block = 0; block < table_.blockCount(); ++block) {
     for (const std::uint32_t place : MembersOf(table_.asked(done_, block))) {
       const Column& column = table_.columns()[block * Table::kBlock + place];
-      const AnswerId answer =
-          (done_[column.answerBit / 32] & answerMask(column)) >> (column.answerBit % 32);
+      const AnswerId answer = column.answerIn(done_);
       for (std::size_t index = 0; index < rows_.size(); ++index) {
         weights_[index] *= table_.chance(rows_[index], column, answer);
       }
@@ -59,7 +50,7 @@ void Splitter::forgetSettled(std::span<const Row> rows, std::span<std::uint32_t>
     for (const std::uint32_t place : MembersOf(settled)) {
       const ColumnId id = block * Table::kBlock + place;
       clearBit(done, table_.askedBit(id));
-      done[table_.columns()[id].answerBit / 32] &= ~answerMask(table_.columns()[id]);
+      done[table_.columns()[id].answerBit / 32] &= ~table_.columns()[id].answerMask();
     }
   }
 }
@@ -199,11 +190,11 @@ void Splitter::splitByChance(ColumnId id) {
     const std::span<const Row> rows(&sorted_[start], end - start);
     const std::span done(&partsDone_[answer * done_.size()], done_.size());
     std::copy(doneAfter_.begin(), doneAfter_.end(), done.begin());
-    if (column.spreads != nullptr) {
+    if (column.spreads != nullptr || table_.isNoisy()) {
       setBit(done, table_.askedBit(id));
       done[column.answerBit / 32] |= answer << (column.answerBit % 32);
     }
-    forgetSettled(rows, done);
+    if (!table_.isNoisy()) forgetSettled(rows, done);
     parts_.push_back({answer, {rows, done, {&partWeights_[start], rows.size()}}});
   }
   meter_.count(room / 2);

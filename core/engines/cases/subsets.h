@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engines/cases/splitter.h"
+#include "engines/cases/sweep.h"
 #include "engines/cases/task.h"
 
 namespace costwise::cases {
@@ -12,12 +13,20 @@ struct Subsets {
   Subsets(const Table& table, WorkMeter& meter, Allowance& allowance)
       : table(table), meter(meter), store(table, meter, allowance), task(makeTask(table, meter)) {}
 
+  Glance glance(const Subset& subset) const {
+    Glance seen = task->glance(subset);
+    if (sweep && !seen.cost.isClosed()) {
+      seen.cost.lower = std::max(seen.cost.lower, sweep->boundOf(subset));
+    }
+    return seen;
+  }
+
   /// Stores nothing. Takes less trouble over a lower bound that has reached `enough`.
   Range costOf(const Subset& subset, double enough = kUnbounded) {
-    const Range seen = task->glance(subset).cost;
+    const Range seen = glance(subset).cost;
     if (seen.isClosed()) return {seen.upper, seen.upper};
     if (const State* state = store.find(subset)) {
-      return {state->cost.lower, std::min(state->cost.upper, seen.upper)};
+      return {std::max(state->cost.lower, seen.lower), std::min(state->cost.upper, seen.upper)};
     }
     return {task->firstBound(subset, seen, enough), seen.upper};
   }
@@ -26,6 +35,7 @@ struct Subsets {
   State& stateOf(const Subset& subset, Range seen) {
     State& state = store.intern(subset);
     if (state.cost.lower == 0) state.cost.lower = task->firstBound(subset, seen, kUnbounded);
+    state.cost.lower = std::max(state.cost.lower, seen.lower);
     if (state.best == kNone) state.cost.upper = seen.upper;
     return state;
   }
@@ -34,6 +44,7 @@ struct Subsets {
   WorkMeter& meter;
   StateStore store;
   std::unique_ptr<Task> task;
+  std::unique_ptr<Sweep> sweep;  ///< For a noisy table, if whoever searches it makes one.
 };
 
 /// A move whose parts are being worked on.
@@ -50,7 +61,7 @@ struct Attempt {
     fixed = paid;
     open.clear();
     for (const Part& part : splitter.split(move)) {
-      const Range seen = subsets.task->glance(part.subset).cost;
+      const Range seen = subsets.glance(part.subset).cost;
       if (seen.isClosed()) {
         fixed += seen.upper;
       } else {

@@ -34,6 +34,11 @@ Table::Table(const Problem& problem, const Parameters& parameters)
   for (std::uint32_t row = 0; isUncertain_ && row < cases_->weights.size(); ++row) {
     remainingWeights_.push_back(remainingWeight(problem, row));
   }
+  if (mistakes_) {
+    for (const double price : mistakes_->missing) leastPrice_ = std::min(leastPrice_, price);
+    for (const Confusion& one : mistakes_->confusions)
+      leastPrice_ = std::min(leastPrice_, one.price);
+  }
   for (std::uint32_t index = 0; index < ties_.size(); ++index) {
     const std::vector<OutcomeId>& tie = ties_[index];
     tieIndex_.intern(
@@ -89,7 +94,18 @@ Table::Table(const Problem& problem, const Parameters& parameters)
                                    : column.answerCount;
     planes = std::max<std::size_t>(planes, std::bit_width(values - 1));
   }
+  isNoisy_ = mistakes_ && isUncertain_ && hasNoisyCells();
   layOutDone();
+}
+
+bool Table::hasNoisyCells() const {
+  const std::uint64_t cells = std::uint64_t{unmerged_.size()} * columns_.size();
+  if (cells == 0 || cells > parameters_.casesNoisyCells) return false;
+  double uncertain = 0;
+  for (const Column& column : columns_) {
+    for (const std::uint32_t row : unmerged_) uncertain += column.cells[row] >= column.answerCount;
+  }
+  return uncertain >= parameters_.casesNoisyShare * static_cast<double>(cells);
 }
 
 OutcomeId Table::outcomeNaming(std::span<const OutcomeId> members) const {
@@ -105,8 +121,8 @@ void Table::layOutDone() {
   askedWord_ = (prerequisites_.size() + 31) / 32;
   std::uint32_t bit = 32 * (isUncertain_ ? answersWord() : askedWord_);
   for (Column& column : columns_) {
-    if (column.spreads == nullptr) continue;
-    const std::uint32_t width = std::bit_width(column.answerCount - 1);
+    if (column.spreads == nullptr && !isNoisy_) continue;
+    const std::uint32_t width = std::bit_width((column.answerCount - 1) | 1U);
     if (bit % 32 + width > 32) bit += 32 - bit % 32;
     column.answerBit = bit;
     bit += width;

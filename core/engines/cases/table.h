@@ -32,7 +32,13 @@ struct Column {
   std::vector<PrerequisiteId> needs = {};
   /// By cell, the chance of each answer. Null if every cell is an answer.
   const std::vector<double>* spreads = nullptr;
-  std::uint32_t answerBit = 0;  ///< Where `Subset::done` has its answer.
+  std::uint32_t answerBit = 0;  ///< Where `Subset::done` has its answer, if it ever has.
+
+  /// Those bits, within their word.
+  std::uint32_t answerMask() const { return (std::bit_ceil(answerCount) - 1) << (answerBit % 32); }
+  AnswerId answerIn(std::span<const std::uint32_t> done) const {
+    return (done[answerBit / 32] & answerMask()) >> (answerBit % 32);
+  }
 };
 
 /// A test or set-up step that others need and that is not yet done.
@@ -48,7 +54,7 @@ struct Prerequisite {
 struct Subset {
   std::span<const Row> rows;  ///< Ascending.
   /// A bit for each prerequisite. With uncertain cells also the columns that were *asked*, and
-  /// their answers, as long as one of the rows is uncertain there.
+  /// their answers, as long as one of the rows is uncertain there or the table is noisy.
   std::span<const std::uint32_t> done;
   /// What those answers leave of each row's weight. Empty means all of it. `Splitter` fills it in.
   std::span<const double> weights = {};
@@ -87,7 +93,11 @@ class Table {
   /// No two rows have the same outcome.
   bool identifiesRows() const { return identifiesRows_; }
   bool isUncertain() const { return isUncertain_; }
+  /// Mistakes are allowed and most cells are uncertain, so that answers mainly shift weights.
+  bool isNoisy() const { return isNoisy_; }
   const std::optional<Mistakes>& mistakes() const { return mistakes_; }
+  /// Of any mistake.
+  double leastPrice() const { return leastPrice_; }
   bool hasTies() const { return !tiedWith_.empty(); }
   /// Whether a strategy can end with both of two different outcomes left.
   bool mayTie(OutcomeId first, OutcomeId second) const {
@@ -155,6 +165,7 @@ class Table {
     std::vector<std::uint64_t> codes;
   };
 
+  bool hasNoisyCells() const;
   void layOutDone();
   void encode(ColumnId id, Allowance& allowance);
   void merge(std::uint32_t source);
@@ -167,10 +178,12 @@ class Table {
   std::shared_ptr<const Cases> cases_;
   std::optional<OutcomeId> confirmed_;
   std::optional<Mistakes> mistakes_;
+  double leastPrice_ = kUnbounded;
   std::vector<BitSet> tiedWith_;  ///< By outcome, the members of all its ties.
   std::vector<std::vector<OutcomeId>> ties_;
   Interner tieIndex_;
   bool isUncertain_;
+  bool isNoisy_ = false;
   std::uint32_t askedWord_ = 0;
   std::uint32_t outcomeCount_;
   std::vector<Column> columns_;

@@ -1,0 +1,276 @@
+#include "engines/cases/sweep.h"
+
+#include <algorithm>
+#include <array>
+#include <cfloat>
+#include <functional>
+
+#include "base/hash.h"
+#include "model/variable.h"
+
+namespace costwise::cases {
+namespace {
+
+/// So many values are worked out at once, in vector registers.
+constexpr std::size_t kLanes = 8;
+using Lanes = std::array<float, kLanes>;
+/// Chances are products of two lists, of which the first is about so long.
+constexpr std::size_t kLowSize = 64;
+/// A set in the lists and in the index, without its values.
+constexpr std::uint64_t kBytesPerSet = 160;
+/// Rows times values of one set, which has to fit in a step.
+constexpr std::uint64_t kMostProducts = 1U << 23U;
+/// Scaled costs are cut off here, so that no sum overflows and no underflow is blown up.
+constexpr double kDearest = 1e12;
+constexpr double kUnderflow = 1e-20;
+
+}  // namespace
+
+Sweep::Sweep(const Table& table, WorkMeter& meter, Allowance& allowance, double scale)
+    : table_(table),
+      meter_(meter),
+      allowance_(allowance),
+      scale_(scale),
+      roundings_(static_cast<double>(table.whole().rows.size() + 16)),
+      waiting_(1),
+      room_(static_cast<std::uint64_t>(table.parameters().casesSweptShare *
+                                       static_cast<double>(allowance.left()))),
+      wantedSize_(table.parameters().casesFirstSweep) {
+  const Mistakes& mistakes = *table.mistakes();
+  std::vector<bool> isConfused(table.outcomeCount());
+  for (const Confusion& confusion : mistakes.confusions) isConfused[confusion.named] = true;
+  std::vector<std::pair<double, Row>> order;
+  for (const Row row : table.whole().rows) {
+    const OutcomeId outcome = table.outcome(row);
+    order.emplace_back(outcome + (isConfused[outcome] ? table.outcomeCount() : 0), row);
+  }
+  std::sort(order.begin(), order.end());
+  for (std::size_t place = 0; place < order.size(); ++place) {
+    const auto [rank, row] = order[place];
+    rows_.push_back(row);
+    rowWeights_.push_back(static_cast<float>(table.weight(row)));
+    prices_.push_back(scaled(mistakes.missing[table.outcome(row)]));
+    endsPlainOutcome_.push_back(rank < table.outcomeCount() &&
+                                (place + 1 == order.size() || order[place + 1].first != rank));
+  }
+  for (OutcomeId named = 0; named < isConfused.size(); ++named) {
+    for (std::size_t place = 0; isConfused[named] && place < rows_.size(); ++place) {
+      prices_.push_back(scaled(mistakes.priceOf(table.outcome(rows_[place]), named)));
+    }
+  }
+  for (const Column& column : table.columns()) {
+    double overlap = 0;
+    for (AnswerId answer = 0; answer < column.answerCount; ++answer) {
+      double least = 1;
+      for (const Row row : rows_) least = std::min(least, table.chance(row, column, answer));
+      overlap += least;
+    }
+    if (overlaps_.size() < Table::kBlock) roundings_ += column.answerCount + 3;
+    overlaps_.push_back(static_cast<float>(overlap));
+  }
+}
+
+float Sweep::scaled(double cost) const {
+  return static_cast<float>(std::min(cost / scale_, kDearest));
+}
+
+std::uint64_t Sweep::sizeOf(Members members) const {
+  std::uint64_t size = 1;
+  for (const ColumnId id : MembersOf(members)) {
+    size = std::min(size * table_.columns()[id].answerCount, kMostProducts + 1);
+  }
+  return size;
+}
+
+const float* Sweep::valuesOf(Members members) const {
+  const std::optional<std::uint32_t> found = index_.find(
+      scramble(members), [&](std::uint32_t id) { return sets_[id].members == members; });
+  return found && !sets_[*found].values.empty() ? sets_[*found].values.data() : nullptr;
+}
+
+// Only sums and products of floats go into a value, so it is off by a known share of itself.
+double Sweep::boundOf(const Subset& subset) const {
+  for (std::uint32_t block = 1; block < table_.blockCount(); ++block) {
+    if (table_.asked(subset.done, block) != 0) return 0;
+  }
+  const Members members = table_.asked(subset.done, 0);
+  const float* values = valuesOf(members);
+  meter_.count(12);
+  if (values == nullptr) return 0;
+  std::size_t stride = 1;
+  for (const ColumnId id : MembersOf(members)) {
+    values += stride * table_.columns()[id].answerIn(subset.done);
+    stride *= table_.columns()[id].answerCount;
+  }
+  return (*values * (1 - roundings_ * FLT_EPSILON) - kUnderflow) * scale_;
+}
+
+bool Sweep::advance() {
+  if (next_ == 0) {
+    addSet();
+    if (size_ < wantedSize_ && !isLast_) return false;
+    wantedSize_ = size_ * table_.parameters().casesSweepGrowth;
+    next_ = sets_.size();
+    return false;
+  }
+  work(sets_[--next_]);
+  return next_ == 0;
+}
+
+// Each set follows one that lacks its last member, or has the column before in its place.
+void Sweep::addSet() {
+  std::pop_heap(waiting_.begin(), waiting_.end(), std::greater());
+  const auto [cost, members] = waiting_.back();
+  waiting_.pop_back();
+  const std::uint64_t size = sizeOf(members);
+  const std::uint64_t bytes = kBytesPerSet + size * sizeof(float);
+  meter_.count(32);
+  if (bytes > std::min(room_, allowance_.left())) {
+    isLast_ = true;
+    return;
+  }
+  room_ -= bytes;
+  size_ += size;
+  if (size * rows_.size() <= kMostProducts) {
+    allowance_.take(bytes);
+    sets_.push_back({members});
+    index_.intern(
+        scramble(members), [](std::uint32_t) { return false; }, [&] { return sets_.size() - 1; });
+  }
+  const std::vector<Column>& columns = table_.columns();
+  const ColumnId next = std::bit_width(members);
+  if (next < std::min<std::size_t>(columns.size(), Table::kBlock)) {
+    waiting_.emplace_back(cost + columns[next].cost, members | only(next));
+    std::push_heap(waiting_.begin(), waiting_.end(), std::greater());
+    if (next > 0) {
+      waiting_.emplace_back(cost + (columns[next].cost - columns[next - 1].cost),
+                            members ^ only(next - 1) ^ only(next));
+      std::push_heap(waiting_.begin(), waiting_.end(), std::greater());
+    }
+  }
+  isLast_ = waiting_.empty();
+}
+
+/// For each row, `stride` apart, the chance of each combination of the members' answers.
+void Sweep::listChances(Members members, std::size_t stride, std::vector<float>& chances) const {
+  chances.resize(stride * rows_.size());
+  for (std::size_t place = 0; place < rows_.size(); ++place) {
+    float* own = &chances[place * stride];
+    own[0] = 1;
+    std::size_t size = 1;
+    for (const ColumnId id : MembersOf(members)) {
+      const Column& column = table_.columns()[id];
+      for (AnswerId answer = column.answerCount; answer-- > 0;) {
+        const auto chance = static_cast<float>(table_.chance(rows_[place], column, answer));
+        for (std::size_t index = 0; index < size; ++index) {
+          own[answer * size + index] = own[index] * chance;
+        }
+      }
+      size *= column.answerCount;
+    }
+  }
+}
+
+/// Also fills `weights_`. Both lists have `kLanes` to spare.
+void Sweep::listRisks(Members members, float* risks) {
+  Members lowMembers = 0;
+  for (const ColumnId id : MembersOf(members)) {
+    if (sizeOf(lowMembers | only(id)) > kLowSize) break;
+    lowMembers |= only(id);
+  }
+  const std::size_t lowSize = sizeOf(lowMembers);
+  const std::size_t highSize = sizeOf(members ^ lowMembers);
+  listChances(lowMembers, kLowSize, low_);
+  listChances(members ^ lowMembers, highSize, high_);
+  const std::size_t rowCount = rows_.size();
+  for (std::size_t high = 0; high < highSize; ++high) {
+    for (std::size_t low = 0; low < lowSize; low += kLanes) {
+      // Of the outcomes that no confusion names, the one with most at stake is the best guess.
+      Lanes weight{}, stake{}, saved{}, risk{};
+      for (std::size_t place = 0; place < rowCount; ++place) {
+        const float* chances = &low_[place * kLowSize + low];
+        const float factor = high_[place * highSize + high] * rowWeights_[place];
+        const float price = factor * prices_[place];
+        for (std::size_t lane = 0; lane < kLanes; ++lane) {
+          weight[lane] += chances[lane] * factor;
+          stake[lane] += chances[lane] * price;
+        }
+        if (!endsPlainOutcome_[place]) continue;
+        for (std::size_t lane = 0; lane < kLanes; ++lane) {
+          risk[lane] += std::min(stake[lane], saved[lane]);
+          saved[lane] = std::max(stake[lane], saved[lane]);
+          stake[lane] = 0;
+        }
+      }
+      for (std::size_t lane = 0; lane < kLanes; ++lane) risk[lane] += stake[lane];
+      for (std::size_t first = rowCount; first < prices_.size(); first += rowCount) {
+        stake = {};
+        for (std::size_t place = 0; place < rowCount; ++place) {
+          const float price =
+              high_[place * highSize + high] * rowWeights_[place] * prices_[first + place];
+          for (std::size_t lane = 0; lane < kLanes; ++lane) {
+            stake[lane] += low_[place * kLowSize + low + lane] * price;
+          }
+        }
+        for (std::size_t lane = 0; lane < kLanes; ++lane) {
+          risk[lane] = std::min(risk[lane], stake[lane]);
+        }
+      }
+      std::copy(weight.begin(), weight.end(), &weights_[high * lowSize + low]);
+      std::copy(risk.begin(), risk.end(), &risks[high * lowSize + low]);
+    }
+  }
+}
+
+void Sweep::work(TestSet& set) {
+  const std::size_t size = sizeOf(set.members);
+  set.values.resize(size + kLanes);
+  weights_.resize(size + kLanes);
+  float* const values = set.values.data();
+  const float* const weights = weights_.data();
+  listRisks(set.members, values);
+  meter_.count(4 * rows_.size() + size * prices_.size() / 32);
+
+  const std::vector<Column>& columns = table_.columns();
+  std::array<const float*, Table::kBlock> after{};
+  double cheapest = kUnbounded;
+  double wayOut = kUnbounded;
+  float overlap = 1;
+  for (ColumnId id = 0; id < columns.size(); ++id) {
+    if (id < Table::kBlock && contains(set.members, id)) continue;
+    cheapest = std::min(cheapest, columns[id].cost);
+    if (id < Table::kBlock) after[id] = valuesOf(set.members | only(id));
+    if (id < Table::kBlock && after[id] != nullptr) continue;
+    wayOut = std::min(wayOut, columns[id].cost);
+    overlap = std::min(overlap, overlaps_[id]);
+  }
+  meter_.count(2 * columns.size());
+  const float first = scaled(wayOut);
+  const float second = scaled(cheapest);
+  for (std::size_t index = 0; index < size; ++index) {
+    const float rest = std::min(overlap * values[index], second * weights[index]);
+    values[index] = std::min(+values[index], first * weights[index] + rest);
+  }
+
+  sums_.resize(size);
+  float* const sums = sums_.data();
+  for (ColumnId id = 0; id < Table::kBlock; ++id) {
+    const float* parts = after[id];
+    if (parts == nullptr) continue;
+    const std::size_t stride = sizeOf(set.members & (only(id) - 1));
+    const std::size_t answers = columns[id].answerCount;
+    const float cost = scaled(columns[id].cost);
+    for (std::size_t index = 0; index < size; ++index) sums[index] = cost * weights[index];
+    for (std::size_t start = 0; start < size; start += stride) {
+      for (std::size_t answer = 0; answer < answers; ++answer, parts += stride) {
+        for (std::size_t index = 0; index < stride; ++index) sums[start + index] += parts[index];
+      }
+    }
+    for (std::size_t index = 0; index < size; ++index) {
+      values[index] = std::min(+values[index], +sums[index]);
+    }
+    meter_.count(size * answers / 8);
+  }
+}
+
+}  // namespace costwise::cases

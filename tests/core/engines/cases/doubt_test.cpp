@@ -1,0 +1,140 @@
+#include <catch2/catch.hpp>
+
+#include "engines/cases/cases_engine.h"
+#include "engines/parameters.h"
+#include "support/checked_run.h"
+#include "support/problems.h"
+#include "support/tables.h"
+#include "support/uncertainty.h"
+
+using namespace costwise;
+using namespace costwise::testing;
+
+namespace {
+
+void requireOracleOptimum(const Problem& problem, std::uint32_t seed) {
+  const auto search = cases::kEngine.start(problem, {.stepScale = seed % 2 == 0 ? 1 : 1e-4});
+  REQUIRE(runChecked(*search, problem, oracleOptimum(problem)) == SearchState::Proved);
+}
+
+/// Yes/no tests, with `chanceOf(row, test)` for a yes. Each row is its own outcome.
+Problem signsOf(const std::vector<double>& weights, const std::vector<double>& costs,
+                const std::function<double(std::uint32_t, TestId)>& chanceOf) {
+  Problem problem = tableOf(weights, costs, 2, weights.size(), [](auto, auto) { return 0; });
+  Cases cases = *problem.cases;
+  cases.spreads.assign(costs.size(), {{1, 0}, {0, 1}});
+  for (std::uint32_t row = 0; row < weights.size(); ++row) {
+    cases.outcomes[row] = row;
+    for (TestId test = 0; test < costs.size(); ++test) {
+      const double chance = chanceOf(row, test);
+      auto& spreads = cases.spreads[test];
+      const auto found = std::find(spreads.begin(), spreads.end(), std::vector{1 - chance, chance});
+      cases.columns[test][row] = found - spreads.begin();
+      if (found == spreads.end()) spreads.push_back({1 - chance, chance});
+    }
+  }
+  problem.cases = std::make_shared<Cases>(std::move(cases));
+  return problem;
+}
+
+Problem symptomTable(std::uint32_t seed, std::uint32_t causes, std::uint32_t signs, double price) {
+  Dice dice(seed);
+  std::vector<double> weights(causes);
+  for (double& weight : weights) weight = 1 + dice.below(15);
+  std::vector<double> costs(signs);
+  for (double& cost : costs) cost = 1 + dice.below(seed % 2 == 0 ? 10 : 2);
+  Problem problem = signsOf(weights, costs, [&](auto, auto) {
+    return std::array{0.0, 0.02, 0.1, 0.6, 0.9, 0.99}[dice.below(6)];
+  });
+  problem.mistakes = Mistakes::atOnePrice(causes, price);
+  return problem;
+}
+
+}  // namespace
+
+TEST_CASE("tables with a price, uncertain cells and hidden columns equal the brute force") {
+  for (std::uint32_t seed = 0; seed < 280; ++seed) {
+    CAPTURE(seed);
+    const std::uint32_t kinds = 1 + seed % 7;
+    const ProblemMix mix{.chances = Chances::Table,
+                         .given = false,
+                         .confirmed = false,
+                         .mistakes = (kinds & 1U) != 0,
+                         .hidden = (kinds & 2U) != 0,
+                         .uncertain = (kinds & 4U) != 0};
+    requireOracleOptimum(asLoaded(awkwardProblem(seed, 3 + seed % 3, mix)), seed);
+  }
+}
+
+TEST_CASE("fault tables with unknown cells equal the brute force") {
+  for (std::uint32_t seed = 0; seed < 42; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    Problem problem = faultTable(seed, 9, seed % 3 == 0 ? 4 : 6);
+    blurCells(dice, problem);
+    requireOracleOptimum(asLoaded(problem), seed);
+  }
+}
+
+TEST_CASE("priced fault tables equal dynamic programming over sets of rows") {
+  for (std::uint32_t seed = 0; seed < 60; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    Problem problem = seed % 11 < 2 ? faultTable(seed, 8, 140) : faultTable(seed, 14, 9);
+    allowMistakes(dice, problem);
+    const double optimum = optimumOverRowSets(problem);
+    const auto search = cases::kEngine.start(problem, {});
+    while (search->step() == SearchState::Running) continue;
+    REQUIRE(agree(search->bounds().lower, optimum));
+    verify(problem, search->bestStrategy().value(), optimum);
+  }
+}
+
+TEST_CASE("tables of symptoms equal the brute force") {
+  for (std::uint32_t seed = 0; seed < 30; ++seed) {
+    CAPTURE(seed);
+    requireOracleOptimum(symptomTable(seed, 3 + seed % 6, 6, 5 << seed % 7), seed);
+  }
+}
+
+TEST_CASE("rows of one outcome can cover another between them") {
+  // The first two rows have one outcome, and together they can give whatever the third can.
+  Problem problem = signsOf({1, 1, 1}, {1, 1}, [](std::uint32_t row, TestId test) {
+    return test == 0 && row < 2 ? row : 0.5;
+  });
+  Cases cases = *problem.cases;
+  cases.outcomes = {0, 0, 1};
+  problem.cases = std::make_shared<Cases>(std::move(cases));
+  problem.outcomes.pop_back();
+  problem = asLoaded(problem);
+  const auto search = cases::kEngine.start(problem, {});
+  REQUIRE(runChecked(*search, problem, 0) == SearchState::Proved);
+  CHECK(search->bestStrategy()->root == 2);
+}
+
+TEST_CASE("answers that leave the same rows share their nodes, however many paths there are") {
+  // Each test gives the second row away with its third answer, and else tells next to nothing.
+  constexpr std::uint32_t kTests = 90;
+  Problem problem = tableOf({1, 1}, std::vector<double>(kTests, 1), 3, 2,
+                            [](std::uint32_t row, TestId) { return 3 + row; });
+  Cases cases = *problem.cases;
+  cases.spreads.assign(kTests, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0.5, 0.5, 0}, {0.6, 0.3, 0.1}});
+  problem.cases = std::make_shared<Cases>(std::move(cases));
+  problem.outcomes.emplace_back("o0 or o1");
+  problem.ties = {{0, 1}};
+  const auto search = cases::kEngine.start(problem, {.stepScale = 0.01});
+  while (!search->bestStrategy()) REQUIRE(search->step() == SearchState::Running);
+  CHECK(search->bestStrategy()->nodes.size() == 3 + kTests);
+  CHECK(agree(search->bestCost(), (kTests + (1 - std::pow(0.9, kTests)) / 0.1) / 2));
+}
+
+TEST_CASE("a wide table of symptoms gets small strategies that cost what is claimed") {
+  const Problem problem = symptomTable(1, 12, 150, 1e5);
+  Parameters parameters;
+  parameters.casesMostNodes = 200;
+  const auto search = cases::kEngine.start(problem, {.parameters = &parameters});
+  for (int step = 0; step < 20 || !search->bestStrategy(); ++step) search->step();
+  const Strategy strategy = search->bestStrategy().value();
+  CHECK(strategy.nodes.size() <= parameters.casesMostNodes + problem.tests.size());
+  verify(problem, strategy, search->bestCost());
+}
