@@ -20,7 +20,10 @@ class Rounds {
  public:
   explicit Rounds(const Parameters& parameters) : parameters_(parameters) {}
 
-  void restart() { shareOfGap_ = parameters_.casesFirstRise; }
+  void restart() {
+    shareOfGap_ = parameters_.casesFirstRise;
+    workBefore_ = 0;
+  }
 
   double nextTarget(Range cost, std::uint64_t workSoFar) {
     const std::uint64_t last = workSoFar - workBefore_;
@@ -108,10 +111,12 @@ class CasesSearch final : public SteppedSearch {
     const bool mayPlan = planner.isBusy() || root_->breadth < parameters().casesMostBreadth;
     std::unique_ptr<Sweep>& sweep = workers_->subsets.sweep;
     const bool maySweep = table_.isNoisy() && (!sweep || sweep->canGrow());
+    const bool isLed = maySweep && sweepLeads_;
+    const double sweeping = isLed ? parameters().casesSweepingPerPlanning : 1;
     const Scheduler::Worker worker =
-        turns_.next({{kProving, parameters().casesProofPerPlanning},
+        turns_.next({{kProving, isLed ? 1 : parameters().casesProofPerPlanning},
                      {kPlanning, mayPlan ? 1.0 : 0.0},
-                     {kSweeping, maySweep ? parameters().casesSweepingPerPlanning : 0.0}});
+                     {kSweeping, maySweep ? sweeping : 0}});
     if (worker == kSweeping) {
       if (!sweep) sweep = std::make_unique<Sweep>(table_, meter(), allowance_, writtenCost());
       if (sweep->advance()) takeSweep();
@@ -132,7 +137,10 @@ class CasesSearch final : public SteppedSearch {
   /// The proof starts anew from the better bounds.
   void takeSweep() {
     Subsets& subsets = workers_->subsets;
-    subsets.stateOf(table_.whole(), subsets.glance(table_.whole()).cost);
+    const Range seen = subsets.glance(table_.whole()).cost;
+    sweepLeads_ = seen.lower >= root_->cost.lower;
+    subsets.stateOf(table_.whole(), seen);
+    turns_.restart();
     workers_->prover.forgetCalls();
     rounds_.restart();
   }
@@ -178,6 +186,7 @@ class CasesSearch final : public SteppedSearch {
   State* root_ = nullptr;
   Rounds rounds_{parameters()};
   Scheduler turns_;
+  bool sweepLeads_ = false;  ///< The last one gave a better bound than the proof had.
 
   std::unique_ptr<Writer> writer_;
   std::uint64_t writingBegan_ = 0;

@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t kLanes = 8;
 using Lanes = std::array<float, kLanes>;
 /// Chances are products of two lists, of which the first is about so long.
-constexpr std::size_t kLowSize = 64;
+constexpr std::size_t kLowSize = 16;
 /// A set in the lists and in the index, without its values.
 constexpr std::uint64_t kBytesPerSet = 160;
 /// Rows times values of one set, which has to fit in a step.
@@ -23,6 +23,33 @@ constexpr std::uint64_t kMostProducts = 1U << 23U;
 /// Scaled costs are cut off here, so that no sum overflows and no underflow is blown up.
 constexpr double kDearest = 1e12;
 constexpr double kUnderflow = 1e-20;
+
+/// Lowers values to what a test and its parts cost. The parts of one answer come in runs of
+/// `stride`, which is at least `Width`. The end of a run may be done twice.
+template <std::size_t Width>
+void offerTest(std::span<float> values, const float* weights, float cost, const float* parts,
+               std::size_t stride, std::size_t answers) {
+  for (std::size_t start = 0; start < values.size(); start += stride, parts += stride * answers) {
+    for (std::size_t done = 0; done < stride; done += Width) {
+      const std::size_t place = std::min(done, stride - Width);
+      std::array<float, Width> sum{};
+      std::array<float, Width> old{};
+      for (std::size_t lane = 0; lane < Width; ++lane) {
+        sum[lane] = cost * weights[start + place + lane];
+        old[lane] = values[start + place + lane];
+      }
+#pragma GCC unroll 1
+      for (std::size_t answer = 0; answer < answers; ++answer) {
+        for (std::size_t lane = 0; lane < Width; ++lane) {
+          sum[lane] += parts[answer * stride + place + lane];
+        }
+      }
+      for (std::size_t lane = 0; lane < Width; ++lane) {
+        values[start + place + lane] = std::min(old[lane], sum[lane]);
+      }
+    }
+  }
+}
 
 }  // namespace
 
@@ -58,15 +85,22 @@ Sweep::Sweep(const Table& table, WorkMeter& meter, Allowance& allowance, double 
       prices_.push_back(scaled(mistakes.priceOf(table.outcome(rows_[place]), named)));
     }
   }
+  ones_.assign(rows_.size(), 1);
   for (const Column& column : table.columns()) {
-    double overlap = 0;
+    std::vector<float> chances;
+    float overlap = 0;
     for (AnswerId answer = 0; answer < column.answerCount; ++answer) {
-      double least = 1;
-      for (const Row row : rows_) least = std::min(least, table.chance(row, column, answer));
+      float least = 1;
+      for (const Row row : rows_) {
+        least = std::min(least, chances.emplace_back(table.chance(row, column, answer)));
+      }
       overlap += least;
     }
-    if (overlaps_.size() < Table::kBlock) roundings_ += column.answerCount + 3;
-    overlaps_.push_back(static_cast<float>(overlap));
+    // It is rounded down, as the columns past the first block are not among the roundings.
+    overlaps_.push_back(overlap * (1 - static_cast<float>(column.answerCount) * FLT_EPSILON));
+    if (chances_.size() == Table::kBlock) continue;
+    roundings_ += column.answerCount + 3;
+    chances_.push_back(std::move(chances));
   }
 }
 
@@ -110,6 +144,8 @@ bool Sweep::advance() {
     addSet();
     if (size_ < wantedSize_ && !isLast_) return false;
     wantedSize_ = size_ * table_.parameters().casesSweepGrowth;
+    // The last sweep is not to be hardly larger than the one before it.
+    if (2 * (wantedSize_ - size_) * sizeof(float) > room_) wantedSize_ = UINT64_MAX;
     next_ = sets_.size();
     return false;
   }
@@ -151,23 +187,25 @@ void Sweep::addSet() {
   isLast_ = waiting_.empty();
 }
 
-/// For each row, `stride` apart, the chance of each combination of the members' answers.
-void Sweep::listChances(Members members, std::size_t stride, std::vector<float>& chances) const {
-  chances.resize(stride * rows_.size());
-  for (std::size_t place = 0; place < rows_.size(); ++place) {
-    float* own = &chances[place * stride];
-    own[0] = 1;
-    std::size_t size = 1;
-    for (const ColumnId id : MembersOf(members)) {
-      const Column& column = table_.columns()[id];
-      for (AnswerId answer = column.answerCount; answer-- > 0;) {
-        const auto chance = static_cast<float>(table_.chance(rows_[place], column, answer));
-        for (std::size_t index = 0; index < size; ++index) {
-          own[answer * size + index] = own[index] * chance;
+/// For each combination of the members' answers, each row's chance of it times its `factors`.
+void Sweep::listChances(Members members, std::span<const float> factors,
+                        std::vector<float>& chances) const {
+  const std::size_t rowCount = rows_.size();
+  chances.resize(std::max<std::size_t>(chances.size(), sizeOf(members) * rowCount));
+  std::copy(factors.begin(), factors.end(), chances.begin());
+  std::size_t size = rowCount;
+  for (const ColumnId id : MembersOf(members)) {
+    const std::size_t answers = table_.columns()[id].answerCount;
+    for (std::size_t answer = answers; answer-- > 0;) {
+      const float* own = &chances_[id][answer * rowCount];
+      for (std::size_t start = 0; start < size; start += rowCount) {
+        float* into = &chances[answer * size + start];
+        for (std::size_t place = 0; place < rowCount; ++place) {
+          into[place] = chances[start + place] * own[place];
         }
       }
-      size *= column.answerCount;
     }
+    size *= answers;
   }
 }
 
@@ -180,16 +218,25 @@ void Sweep::listRisks(Members members, float* risks) {
   }
   const std::size_t lowSize = sizeOf(lowMembers);
   const std::size_t highSize = sizeOf(members ^ lowMembers);
-  listChances(lowMembers, kLowSize, low_);
-  listChances(members ^ lowMembers, highSize, high_);
   const std::size_t rowCount = rows_.size();
+  if (low_.empty() || lowMembers != lowMembers_) {
+    lowMembers_ = lowMembers;
+    listChances(lowMembers, rowWeights_, high_);
+    low_.resize(rowCount * kLowSize);
+    for (std::size_t place = 0; place < rowCount; ++place) {
+      for (std::size_t low = 0; low < lowSize; ++low) {
+        low_[place * kLowSize + low] = high_[low * rowCount + place];
+      }
+    }
+  }
+  listChances(members ^ lowMembers, ones_, high_);
   for (std::size_t high = 0; high < highSize; ++high) {
     for (std::size_t low = 0; low < lowSize; low += kLanes) {
       // Of the outcomes that no confusion names, the one with most at stake is the best guess.
       Lanes weight{}, stake{}, saved{}, risk{};
       for (std::size_t place = 0; place < rowCount; ++place) {
         const float* chances = &low_[place * kLowSize + low];
-        const float factor = high_[place * highSize + high] * rowWeights_[place];
+        const float factor = high_[high * rowCount + place];
         const float price = factor * prices_[place];
         for (std::size_t lane = 0; lane < kLanes; ++lane) {
           weight[lane] += chances[lane] * factor;
@@ -206,8 +253,7 @@ void Sweep::listRisks(Members members, float* risks) {
       for (std::size_t first = rowCount; first < prices_.size(); first += rowCount) {
         stake = {};
         for (std::size_t place = 0; place < rowCount; ++place) {
-          const float price =
-              high_[place * highSize + high] * rowWeights_[place] * prices_[first + place];
+          const float price = high_[high * rowCount + place] * prices_[first + place];
           for (std::size_t lane = 0; lane < kLanes; ++lane) {
             stake[lane] += low_[place * kLowSize + low + lane] * price;
           }
@@ -252,23 +298,12 @@ void Sweep::work(TestSet& set) {
     values[index] = std::min(+values[index], first * weights[index] + rest);
   }
 
-  sums_.resize(size);
-  float* const sums = sums_.data();
   for (ColumnId id = 0; id < Table::kBlock; ++id) {
-    const float* parts = after[id];
-    if (parts == nullptr) continue;
+    if (after[id] == nullptr) continue;
     const std::size_t stride = sizeOf(set.members & (only(id) - 1));
     const std::size_t answers = columns[id].answerCount;
-    const float cost = scaled(columns[id].cost);
-    for (std::size_t index = 0; index < size; ++index) sums[index] = cost * weights[index];
-    for (std::size_t start = 0; start < size; start += stride) {
-      for (std::size_t answer = 0; answer < answers; ++answer, parts += stride) {
-        for (std::size_t index = 0; index < stride; ++index) sums[start + index] += parts[index];
-      }
-    }
-    for (std::size_t index = 0; index < size; ++index) {
-      values[index] = std::min(+values[index], +sums[index]);
-    }
+    const auto offer = stride < 4 ? offerTest<1> : offerTest<4>;
+    offer({values, size}, weights, scaled(columns[id].cost), after[id], stride, answers);
     meter_.count(size * answers / 8);
   }
 }

@@ -37,7 +37,8 @@ class Sweep {
   void addSet();
   std::uint64_t sizeOf(Members members) const;
   const float* valuesOf(Members members) const;
-  void listChances(Members members, std::size_t stride, std::vector<float>& chances) const;
+  void listChances(Members members, std::span<const float> factors,
+                   std::vector<float>& chances) const;
   void listRisks(Members members, float* risks);
   void work(TestSet& set);
   float scaled(double cost) const;
@@ -50,6 +51,8 @@ class Sweep {
   /// Each outcome's rows are together, and those of the outcomes that confusions name come last.
   std::vector<Row> rows_;
   std::vector<float> rowWeights_;
+  std::vector<float> ones_;
+  std::vector<std::vector<float>> chances_;  ///< By column, answer and place in `rows_`.
   std::vector<std::uint8_t> endsPlainOutcome_;
   /// By place in `rows_`: the price of missing it, and then of naming each of those outcomes.
   std::vector<float> prices_;
@@ -64,10 +67,10 @@ class Sweep {
   bool isLast_ = false;
   std::size_t next_ = 0;  ///< The sets before this one are still to be swept.
 
+  Members lowMembers_ = 0;
   std::vector<float> low_;
   std::vector<float> high_;
   std::vector<float> weights_;
-  std::vector<float> sums_;
 };
 
 }  // namespace costwise::cases
