@@ -50,6 +50,7 @@ void BoundRules::offer(State& state, TestId first, double cost) const {
 }
 
 void BoundRules::lift(State& state, double lower) const {
+  if (catalogue_.isPriced()) lower = std::min(lower, state.upper);
   const double rise = lower - state.lower;
   if (state.isSolved || rise <= 0) return;
   for (const TestId test : MembersOf(state.live())) {
@@ -96,7 +97,8 @@ void BoundRules::tighten(State& state, const Branching& branching) const {
 
   const double lead = meanLower(branching) + credit(state, branching) - state.lower;
   const TestSet candidates = states_.candidates(state);
-  double rise = std::numeric_limits<double>::infinity();
+  double rise =
+      catalogue_.isPriced() ? state.upper - state.lower : std::numeric_limits<double>::infinity();
   for (const TestId test : MembersOf(live)) {
     const double unit = states_.regretUnit(test);
     const double inherited =

@@ -15,6 +15,11 @@
 //
 // Taking the least *after* the mean is what makes this strong: the answers must agree on a first
 // test, and a test that is wasted on one of them is charged.
+//
+// With mistakes, V(s) may also be the risk of stopping. The second line still holds, as the
+// strategy makes the same mistakes in s|x, but nothing is sure to be paid for x. If stopping is
+// best, the upper bound is that risk and so is exact. Hence V(s) ≥ the least of that bound and all
+// Q(s, y).
 namespace costwise::general {
 
 class BoundRules {

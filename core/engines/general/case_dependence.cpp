@@ -1,13 +1,19 @@
 #include <algorithm>
 #include <numeric>
+#include <queue>
 
 #include "base/hash.h"
 #include "base/invariant.h"
-#include "engines/general/dependence.h"
+#include "engines/general/patterns.h"
 
 // Knowledge is a set of rows, named by its first row and the tests on which all its rows agree. It
 // is then exactly the rows that agree with that one on those tests, so paths that leave the same
 // rows have the same knowledge, and a test that tells no rows apart is no hint.
+//
+// With uncertain cells the rows also have weights, and the name is a pattern. For a test on which
+// all the rows have the same cell it has that cell, whether the test is done or not: its answer is
+// independent of all else. For any other test that is done it has the answer, and a row's weight is
+// multiplied by its chance of that answer.
 namespace costwise::general {
 namespace {
 
@@ -20,13 +26,23 @@ class CaseDependence final : public Dependence {
       : parameters_(catalogue.parameters()),
         problem_(catalogue.problem()),
         meter_(meter),
-        width_(catalogue.count()) {
+        width_(catalogue.count()),
+        names_(allowance) {
     for (const TestId test : MembersOf(catalogue.all())) {
-      if (problem_.tests[test].column) linked_ |= only(test);
+      const std::optional<std::uint32_t> column = problem_.tests[test].column;
+      if (!column) continue;
+      linked_ |= only(test);
+      answerCounts_[test] = problem_.tests[test].answers.size();
+      if (problem_.cases->isUncertain(*column)) {
+        uncertain_ |= only(test);
+        spreads_[test] = problem_.cases->spreads[*column];
+      }
+      names_.add(test, std::max(answerCounts_[test], spreads_[test].size()));
     }
     const std::vector<std::uint32_t> rows = remainingRows(problem_);
     // The cells and weights, and a list of rows for each level of `nested_`.
-    const std::uint64_t rowBytes = width_ * (sizeof(std::uint16_t) + sizeof(std::uint32_t)) + 16;
+    const std::uint64_t rowBytes = 16 + width_ * (sizeof(std::uint16_t) + sizeof(std::uint32_t) +
+                                                  (uncertain_ != 0 ? sizeof(double) : 0));
     allowance.take(rows.size() * rowBytes);
     mergeEqualRows(rows);
     allowance.giveBack((rows.size() - weights_.size()) * rowBytes);
@@ -36,6 +52,12 @@ class CaseDependence final : public Dependence {
     all.rows.resize(weights_.size());
     std::iota(all.rows.begin(), all.rows.end(), 0);
     for (const std::uint32_t row : all.rows) admit(all.knowledge, row, 0);
+    if (!hasChance()) return;
+    if (uncertain_ != 0) {
+      all.weights = weights_;
+      all.knowledge = named(all.knowledge, 0, {});
+    }
+    all.pattern = patternOf(all.knowledge);
   }
 
   bool hasChance() const { return !weights_.empty(); }
@@ -45,14 +67,30 @@ class CaseDependence final : public Dependence {
   void split(TestId test, Knowledge knowledge, std::span<Fork> forks) override {
     for (Fork& fork : forks) fork.chance = 0;
     double total = 0;
-    for (const std::uint32_t row : rowsOf(knowledge)) {
-      Fork& fork = forks[cell(row, test)];
+    const RowSet& set = rowsOf(knowledge);
+    const TestSet known = knowledge.known | only(test);
+    const auto add = [&](Fork& fork, std::uint32_t row, double weight) {
       if (fork.chance == 0) fork.after = {linked_, row};
-      admit(fork.after, row, knowledge.known | only(test));
-      fork.chance += weights_[row];
-      total += weights_[row];
+      admit(fork.after, row, known & ~uncertain_);
+      fork.chance += weight;
+      total += weight;
+    };
+    for (std::size_t index = 0; index < set.rows.size(); ++index) {
+      const std::uint32_t row = set.rows[index];
+      const std::span<const double> spread = spreadOf(row, test);
+      if (spread.empty()) add(forks[cell(row, test)], row, weightAt(set, index));
+      for (AnswerId answer = 0; answer < spread.size(); ++answer) {
+        if (spread[answer] > 0) add(forks[answer], row, set.weights[index] * spread[answer]);
+      }
     }
-    for (Fork& fork : forks) fork.chance /= total;
+    for (Fork& fork : forks) fork.chance = total > 0 ? fork.chance / total : 0;
+    if (uncertain_ == 0) return;
+    Pattern pattern = set.pattern;
+    for (AnswerId answer = 0; answer < forks.size(); ++answer) {
+      pattern[test] = answer;
+      if (forks[answer].chance > 0)
+        forks[answer].after = named(forks[answer].after, known, pattern);
+    }
   }
 
   TestSet narrow(TestSet targets, Knowledge& knowledge) const override {
@@ -64,30 +102,74 @@ class CaseDependence final : public Dependence {
   double chanceAtLeast(const Mdd& mdd, MddId condition, Knowledge knowledge) override {
     double sum = 0;
     double total = 0;
-    const std::vector<std::uint32_t>& rows = rowsOf(knowledge);
-    for (const std::uint32_t row : rows) {
+    const RowSet& set = rowsOf(knowledge);
+    for (std::size_t index = 0; index < set.rows.size(); ++index) {
       int visitsLeft = parameters_.generalRowVisits;
-      sum += weights_[row] * chanceInRow(mdd, condition, row, visitsLeft);
-      total += weights_[row];
+      sum += weightAt(set, index) * chanceInRow(mdd, condition, set.rows[index], visitsLeft);
+      total += weightAt(set, index);
     }
-    meter_.count(rows.size() / 4);
+    meter_.count(set.rows.size() / 4);
     return sum / total;
+  }
+
+  /// Within a row the tests are independent, so its weight flows down the diagram. A node is left
+  /// only when all above it are, so that each is visited once.
+  bool addOutcomes(const Mdd& mdd, MddId function, Knowledge knowledge,
+                   std::span<double> chances) override {
+    const RowSet& set = rowsOf(knowledge);
+    std::uint64_t visits = 0;
+    for (std::size_t index = 0; index < set.rows.size(); ++index) {
+      const std::uint32_t row = set.rows[index];
+      const auto flow = [&](MddId node, double weight) {
+        ++visits;
+        node = firstOpen(mdd, node, row);
+        if (!mdd.isTerminal(node)) {
+          waiting_.emplace(node, weight);
+        } else if (node != Mdd::kImpossible) {
+          chances[mdd.outcome(node)] += weight;
+        }
+      };
+      flow(function, weightAt(set, index));
+      while (!waiting_.empty()) {
+        const MddId node = waiting_.top().first;
+        double weight = 0;
+        for (; !waiting_.empty() && waiting_.top().first == node; waiting_.pop()) {
+          weight += waiting_.top().second;
+        }
+        const double* chance = openChances(row, mdd.top(node)).data();
+        for (const MddId child : mdd.children(node)) flow(child, weight * *chance++);
+      }
+    }
+    meter_.count(visits / 4);
+    return true;
   }
 
  private:
   struct RowSet {
     Knowledge knowledge;
+    Pattern pattern{};  ///< Of the tests that are known.
     std::vector<std::uint32_t> rows;
+    std::vector<double> weights;  ///< Of those rows, if cells are uncertain.
   };
 
+  double weightAt(const RowSet& set, std::size_t index) const {
+    return uncertain_ != 0 ? set.weights[index] : weights_[set.rows[index]];
+  }
+
   std::uint16_t cell(std::uint64_t row, TestId test) const { return cells_[row * width_ + test]; }
+  /// The chance of each answer, or none if the cell is an answer.
+  std::span<const double> spreadOf(std::uint32_t row, TestId test) const {
+    if (cell(row, test) < answerCounts_[test]) return {};
+    return spreads_[test][cell(row, test)];
+  }
 
   void mergeEqualRows(const std::vector<std::uint32_t>& rows) {
     const Cases& cases = *problem_.cases;
     Interner distinct;
     std::vector<std::uint16_t> cells(width_);
     for (const std::uint32_t row : rows) {
-      if (cases.weights[row] <= 0) continue;
+      const double weight = remainingWeight(problem_, row);
+      if (weight <= 0) continue;
       std::uint64_t hash = 0;
       for (const TestId test : MembersOf(linked_)) {
         cells[test] = cases.columns[problem_.tests[test].column.value_or(0)][row];
@@ -101,7 +183,7 @@ class CaseDependence final : public Dependence {
         weights_.push_back(0);
         return static_cast<std::uint32_t>(weights_.size() - 1);
       });
-      weights_[merged] += cases.weights[row];
+      weights_[merged] += weight;
     }
   }
 
@@ -112,42 +194,81 @@ class CaseDependence final : public Dependence {
     }
   }
 
-  bool agree(std::uint64_t first, std::uint64_t second, TestSet tests) const {
-    for (const TestId test : MembersOf(tests)) {
-      if (cell(first, test) != cell(second, test)) return false;
+  /// The name of a set that `admit` has widened, where `answers` holds those of the `done` tests.
+  Knowledge named(Knowledge set, TestSet done, Pattern answers) {
+    for (const TestId test : MembersOf(set.known)) answers[test] = cell(set.values, test);
+    return {set.known | done, names_.nameOf(answers, set.known | done)};
+  }
+
+  Pattern patternOf(Knowledge knowledge) const {
+    Pattern pattern{};
+    if (uncertain_ != 0) {
+      names_.read(knowledge.values, knowledge.known, pattern);
+    } else {
+      std::copy_n(cells_.data() + knowledge.values * width_, width_, pattern.data());
     }
-    return true;
+    return pattern;
+  }
+
+  /// The chance that the row fits the pattern on these tests.
+  double fit(std::uint32_t row, const Pattern& pattern, TestSet tests) const {
+    double chance = 1;
+    for (const TestId test : MembersOf(tests)) {
+      if (cell(row, test) == pattern[test]) continue;
+      const std::span<const double> spread = spreadOf(row, test);
+      if (pattern[test] >= spread.size()) return 0;
+      chance *= spread[pattern[test]];
+    }
+    return chance;
   }
 
   /// The search goes depth first, so the rows come from a set that was asked for shortly before.
-  const std::vector<std::uint32_t>& rowsOf(Knowledge knowledge) {
-    const auto liesIn = [&](Knowledge outer) {
-      return (outer.known & ~knowledge.known) == 0 &&
-             agree(outer.values, knowledge.values, outer.known);
+  const RowSet& rowsOf(Knowledge knowledge) {
+    const Pattern pattern = patternOf(knowledge);
+    const auto liesIn = [&](const RowSet& outer) {
+      if ((outer.knowledge.known & ~knowledge.known) != 0) return false;
+      for (const TestId test : MembersOf(outer.knowledge.known)) {
+        if (outer.pattern[test] != pattern[test]) return false;
+      }
+      return true;
     };
-    while (!liesIn(nested_[depth_].knowledge)) --depth_;
+    while (!liesIn(nested_[depth_])) --depth_;
     const RowSet& outer = nested_[depth_];
     meter_.count(1 + outer.rows.size() * 4 / kCellsPerWork);
-    if (outer.knowledge == knowledge) return outer.rows;
+    if (outer.knowledge == knowledge) return outer;
     RowSet& inner = nested_[++depth_];
     inner.knowledge = knowledge;
+    inner.pattern = pattern;
     inner.rows.clear();
-    for (const std::uint32_t row : outer.rows) {
-      if (agree(row, knowledge.values, knowledge.known & ~outer.knowledge.known)) {
-        inner.rows.push_back(row);
-      }
+    inner.weights.clear();
+    const TestSet fresh = knowledge.known & ~outer.knowledge.known;
+    for (std::size_t index = 0; index < outer.rows.size(); ++index) {
+      const double chance = fit(outer.rows[index], pattern, fresh);
+      if (chance == 0) continue;
+      inner.rows.push_back(outer.rows[index]);
+      if (uncertain_ != 0) inner.weights.push_back(outer.weights[index] * chance);
     }
-    COSTWISE_ASSERT(inner.rows.front() == knowledge.values &&
-                    inner.rows.size() < outer.rows.size());
-    return inner.rows;
+    COSTWISE_ASSERT(uncertain_ != 0 || (inner.rows.front() == knowledge.values &&
+                                        inner.rows.size() < outer.rows.size()));
+    return inner;
+  }
+
+  /// Follows the row's answers down to a terminal, or to a test that the row leaves to chance.
+  MddId firstOpen(const Mdd& mdd, MddId node, std::uint32_t row) const {
+    while (!mdd.isTerminal(node) && cell(row, mdd.top(node)) < answerCounts_[mdd.top(node)]) {
+      node = mdd.children(node)[cell(row, mdd.top(node))];
+    }
+    return node;
+  }
+
+  std::span<const double> openChances(std::uint32_t row, TestId test) const {
+    return contains(linked_, test) ? spreadOf(row, test) : problem_.tests[test].chances;
   }
 
   double chanceInRow(const Mdd& mdd, MddId condition, std::uint32_t row, int& visitsLeft) const {
-    while (!mdd.isTerminal(condition) && contains(linked_, mdd.top(condition))) {
-      condition = mdd.children(condition)[cell(row, mdd.top(condition))];
-    }
+    condition = firstOpen(mdd, condition, row);
     if (mdd.isTerminal(condition)) return condition == Mdd::kTrue ? 1 : 0;
-    const std::vector<double>& chances = problem_.tests[mdd.top(condition)].chances;
+    const std::span<const double> chances = openChances(row, mdd.top(condition));
     double sum = 0;
     for (AnswerId answer = 0; answer < chances.size() && visitsLeft-- > 0; ++answer) {
       sum += chances[answer] * chanceInRow(mdd, mdd.children(condition)[answer], row, visitsLeft);
@@ -160,6 +281,11 @@ class CaseDependence final : public Dependence {
   WorkMeter& meter_;
   std::uint32_t width_;
   TestSet linked_ = 0;
+  TestSet uncertain_ = 0;                                    ///< The tests with such cells.
+  std::array<std::size_t, kMostExactTests> answerCounts_{};  ///< 0 for a test without a column.
+  std::array<std::span<const std::vector<double>>, kMostExactTests> spreads_;
+  PatternNames names_;
+  std::priority_queue<std::pair<MddId, double>> waiting_;
   std::vector<std::uint16_t> cells_;  ///< Row by row. The rows are distinct and have a weight.
   std::vector<double> weights_;
   std::array<RowSet, kMostExactTests + 1> nested_;  ///< Each lies in the one before.

@@ -44,7 +44,7 @@ std::vector<TestId> cheapestFirst(const Problem& problem) {
   const std::vector<std::optional<AnswerId>> known = knownAnswers(problem);
   const std::vector<double> costs = lossesAsGifts(problem);
   const auto rank = [&](TestId test) {
-    return std::tuple(known[test].has_value(), costs[test], test);
+    return std::tuple(known[test].has_value(), problem.tests[test].isHidden, costs[test], test);
   };
   std::vector<TestId> order(known.size());
   std::iota(order.begin(), order.end(), 0);
@@ -78,6 +78,7 @@ Catalogue::Catalogue(const Problem& original, const Parameters& parameters)
   COSTWISE_ASSERT(count_ <= kMostExactTests);
   for (const TestId test : MembersOf(all())) {
     costs_[test] = problem_.tests[test].cost;
+    if (problem_.tests[test].isHidden) hidden_ |= only(test);
     if (closeNeeds(test) != 0) needy_ |= only(test);
   }
 }

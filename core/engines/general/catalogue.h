@@ -13,7 +13,8 @@ namespace costwise::general {
 using TestSet = VariableSet;
 
 /// A problem's tests, renumbered so that the first of a set is its cheapest, where a test that many
-/// rules mention counts as cheaper. Those in the evidence come last, and are in no set.
+/// rules mention counts as cheaper. Hidden tests follow the others. Those in the evidence come
+/// last, and are in no set.
 class Catalogue {
  public:
   Catalogue(const Problem& original, const Parameters& parameters);
@@ -25,6 +26,11 @@ class Catalogue {
   /// Of the tests that are not in the evidence.
   std::uint32_t count() const { return count_; }
   TestSet all() const { return count_ == 0 ? 0 : ~TestSet{0} >> (kMostExactTests - count_); }
+  /// Those of `tests` that are not hidden.
+  TestSet runnable(TestSet tests) const { return tests & ~hidden_; }
+  bool hasHidden(TestSet tests) const { return (tests & hidden_) != 0; }
+  /// Whether a strategy may stop anywhere, and pay for its mistakes.
+  bool isPriced() const { return problem_.mistakes.has_value(); }
   /// Whether some cases do not count, as they are impossible or not confirmed.
   bool isWeighted() const { return isWeighted_; }
 
@@ -70,6 +76,7 @@ class Catalogue {
   std::array<double, kMostExactTests> costs_{};
   std::array<TestSet, kMostExactTests> before_{};
   TestSet needy_ = 0;
+  TestSet hidden_ = 0;
 };
 
 }  // namespace costwise::general

@@ -17,6 +17,11 @@ struct Context {
   TestSet narrow(TestSet targets, Knowledge& knowledge) const {
     return dependence != nullptr ? dependence->narrow(targets, knowledge) : targets;
   }
+  /// The test that the function's diagram asks first or, if that is hidden, its cheapest.
+  TestId firstInOrder(const Mdd& mdd, MddId function) const {
+    const TestId top = mdd.top(function);
+    return catalogue.hasHidden(only(top)) ? firstOf(mdd.support(function)) : top;
+  }
 };
 
 }  // namespace costwise::general

@@ -44,6 +44,13 @@ class Dependence {
 
   /// At most the chance of the condition, and for all but the largest exactly that.
   virtual double chanceAtLeast(const Mdd& mdd, MddId condition, Knowledge knowledge) = 0;
+
+  /// Adds to `chances` in proportion to the chance of each outcome, if it has a quicker way to them
+  /// than `split`. It then has one for every function.
+  virtual bool addOutcomes(const Mdd& /*mdd*/, MddId /*function*/, Knowledge /*knowledge*/,
+                           std::span<double> /*chances*/) {
+    return false;
+  }
 };
 
 /// These give nothing where the evidence has no chance. Each test then keeps its own chances.

@@ -45,7 +45,11 @@ NodeId Draft::addIdle(TestId test, NodeId next, TestSet unmet) {
 
 double Draft::costOf(NodeId id, MddId counted, Knowledge knowledge) {
   const Node node = nodes_[id];
-  if (std::popcount(node.tests) <= 1) return context_.catalogue.costOf(node.tests);
+  const std::optional<Mistakes>& mistakes = context_.catalogue.problem().mistakes;
+  if (!mistakes && std::popcount(node.tests) <= 1) return context_.catalogue.costOf(node.tests);
+  if (mistakes && node.tests == 0) {
+    return mistakes->riskOf(odds_.outcomeChances(counted, knowledge), id);
+  }
   context_.narrow(node.tests | mdd_.support(counted), knowledge);
   std::optional<double>& known = costs_[{id, knowledge, counted}];
   if (known) return *known;

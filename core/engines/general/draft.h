@@ -23,7 +23,11 @@ class Draft {
     return builder_.isNeededFrom(node, context_.catalogue.originalOf(test));
   }
 
-  /// The node's expected cost for the cases that count, which `Odds::countedPart` tells.
+  /// What `costOf` has to know of a function: which cases count and, with mistakes, their outcomes.
+  MddId pricedPart(MddId function) {
+    return context_.catalogue.isPriced() ? function : odds_.countedPart(function);
+  }
+  /// The node's expected cost, mistakes included, for the `pricedPart` of a function.
   double costOf(NodeId node, MddId counted, Knowledge knowledge);
 
   std::size_t size() const { return nodes_.size(); }

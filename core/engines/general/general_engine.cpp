@@ -4,13 +4,12 @@
 #include <utility>
 
 #include "base/invariant.h"
-#include "engines/general/order_race.h"
+#include "engines/general/groundwork.h"
 #include "engines/general/outline_writer.h"
 #include "engines/general/reclaimer.h"
 #include "engines/general/writing_plans.h"
 #include "engines/patience.h"
 #include "engines/scheduler.h"
-#include "model/error.h"
 
 namespace costwise::general {
 namespace {
@@ -33,43 +32,17 @@ bool accepts(const Problem& problem, const Parameters& /*parameters*/) {
   return !problem.isTable() && count <= kMostExactTests && digits <= kMostExactTests;
 }
 
-/// Under a network, the tree of a state's tests has a leaf for nearly each of their combinations.
-Eagerness eagernessUnderNetwork(const Context& context) {
-  const Parameters& parameters = context.parameters();
-  const Problem& problem = context.catalogue.problem();
-  const auto digitsOfTest = [&](TestId test) {
-    return static_cast<int>(digitsOf(problem.tests[test].answers.size()));
-  };
-  TestSet leading = 0;
-  int width = 0;
-  for (const TestId test : mentionedTests(problem)) {
-    leading |= only(test);
-    width += digitsOfTest(test);
-  }
-  if (width > parameters.generalLeadingTests) {
-    return {leading, parameters.generalEagerTests * std::popcount(leading) / width};
-  }
-  Knowledge knowledge = context.start();
-  for (const TestId hint : MembersOf(context.narrow(leading, knowledge) & ~leading)) {
-    width += digitsOfTest(hint);
-    if (width <= parameters.generalLeadingTests) leading |= only(hint);
-  }
-  return {leading};
-}
-
 class GeneralSearch final : public SteppedSearch {
  public:
   GeneralSearch(const Problem& problem, const SearchLimits& limits)
       : SteppedSearch(limits, parametersOf(limits).generalStepWork),
-        catalogue_(problem, parameters()),
-        allowance_(limits.memoryBytes),
-        context_{catalogue_, allowance_, meter()} {}
+        groundwork_(problem, this->limits(), meter()) {}
 
   std::vector<Counter> counters() const override {
     const std::uint64_t states = droppedStates_ + (space_ ? space_->states.count() : 0);
     return {{"nodesCreated", static_cast<double>(states)},
             {"reclaims", static_cast<double>(reclaims_)},
-            {"peakBytes", static_cast<double>(allowance_.peak())}};
+            {"peakBytes", static_cast<double>(context_.allowance.peak())}};
   }
 
   double outlineBound() const override { return outline_ ? outline_->bound : Bounds{}.upper; }
@@ -81,10 +54,16 @@ class GeneralSearch final : public SteppedSearch {
   enum Task : std::uint8_t { kWriting, kSearching, kOutlining };
   enum Method : std::uint8_t { kRollouts, kProof };
 
-  void allowShare(double share) { allowance_.setLimit(memoryShare(limits(), share)); }
+  void allowShare(double share) { groundwork_.allowShare(share); }
+
+  bool isLinked() const { return context_.dependence != nullptr; }
+  bool isPriced() const { return context_.catalogue.isPriced(); }
 
   void advance() override {
-    if (!isReady_) return prepare();
+    if (!space_) {
+      space_ = groundwork_.run();
+      return;
+    }
     if (reclaimer_) return reclaim();
     try {
       search();
@@ -94,35 +73,9 @@ class GeneralSearch final : public SteppedSearch {
   }
 
   void afterStep() override {
-    if (!isReady_) return;
+    if (!space_) return;
     const State& root = space_->states[space_->root];
     tighten({root.lower * kBelowRounding, root.upper});
-  }
-
-  void beginRace() {
-    const Problem& problem = catalogue_.problem();
-    if (problem.network) dependence_ = networkDependence(catalogue_, allowance_, meter());
-    if (problem.cases) dependence_ = caseDependence(catalogue_, allowance_, meter());
-    context_.dependence = dependence_.get();
-    if (problem.network && dependence_) eagerness_ = eagernessUnderNetwork(context_);
-    allowShare(parameters().generalSearchMemory);
-    race_ = std::make_unique<OrderRace>(context_, eagerness_);
-  }
-
-  void prepare() {
-    if (!space_) {
-      if (!race_) beginRace();
-      space_ = race_->run();
-      race_.reset();
-    }
-    if (space_->function == Mdd::kImpossible) {
-      throw InputError(Place{InputKind::Formula}, "What is given can never hold.", "Correct it.");
-    }
-    allowShare(parameters().generalWritingMemory);
-    if (space_->odds.weight(space_->function, context_.start()) > 0) {
-      space_->root = space_->states.of(space_->function, context_.start(), catalogue_.all());
-    }
-    isReady_ = true;
   }
 
   bool isWritingDue(const State& root) const {
@@ -142,14 +95,15 @@ class GeneralSearch final : public SteppedSearch {
 
   Scheduler::Worker nextMethod(const State& root) const {
     if (rolloutRound_ > parameters().generalLastRollout) return kProof;
-    const bool isFar = !dependence_ && root.lower < parameters().generalFarFromProof * root.upper;
+    const bool isFar = !isLinked() && root.lower < parameters().generalFarFromProof * root.upper;
     const double share =
         isFar ? parameters().generalProofPerEarlyRollout : parameters().generalProofPerRollout;
     return methods_.next({{kRollouts}, {kProof, share}});
   }
 
   bool isOutlineDue(const State& root) const {
-    if (catalogue_.problem().confirmed || tasks_.total() < parameters().generalOutlineStart ||
+    if (isPriced() || context_.catalogue.problem().confirmed ||
+        tasks_.total() < parameters().generalOutlineStart ||
         root.upper > parameters().outlineShare * bestCost() ||
         root.upper >= (1 - parameters().generalOutlineGain) * outlinedUpper_) {
       return false;
@@ -191,9 +145,9 @@ class GeneralSearch final : public SteppedSearch {
 
   void write(const State& root) {
     if (!writer_) {
-      plan_ = root.isSolved && !isGivingUp_
-                  ? plans_.finalPlan()
-                  : plans_.interimPlan(dependence_ != nullptr, methods_.workOf(kProof));
+      plan_ = root.isSolved && !isGivingUp_ ? plans_.finalPlan()
+              : isPriced()                  ? plans_.pricedPlan(isLinked(), methods_.total())
+                           : plans_.interimPlan(isLinked(), methods_.workOf(kProof));
       if (plan_.isFinal) space_->prover.forgetCalls();
       writer_ = std::make_unique<StrategyWriter>(context_, *space_, plan_);
     }
@@ -202,7 +156,9 @@ class GeneralSearch final : public SteppedSearch {
     if (written) {
       COSTWISE_ASSERT(written->cost >= root.lower * (1 - 1e-9));
       COSTWISE_ASSERT(!plan_.isFinal || written->cost <= root.lower * (1 + 1e-9));
-      plans_.noteWritten(root.upper);
+      // A strategy that was cut short is written again, in more detail.
+      plans_.noteWritten(
+          std::max(root.upper, isPriced() ? written->cost * parameters().generalCutShort : 0));
       offer(std::move(*written));
     } else {
       plans_.noteTooLarge(plan_);
@@ -220,7 +176,7 @@ class GeneralSearch final : public SteppedSearch {
     isGivingUp_ = patience_.runsOutAt(bounds());
     if (isGivingUp_) return;
     allowShare(1);
-    nextSpace_ = std::make_unique<Workspace>(context_, space_->order, eagerness_);
+    nextSpace_ = std::make_unique<Workspace>(context_, space_->order, groundwork_.eagerness());
     reclaimer_ =
         std::make_unique<Reclaimer>(context_, *space_, *nextSpace_, parameters().generalStates / 2);
   }
@@ -233,15 +189,9 @@ class GeneralSearch final : public SteppedSearch {
     ++reclaims_;
   }
 
-  Catalogue catalogue_;
-  Allowance allowance_;
-  Context context_;
-  std::unique_ptr<Dependence> dependence_;
-  Eagerness eagerness_;
-
-  std::unique_ptr<OrderRace> race_;
+  Groundwork groundwork_;
+  const Context& context_ = groundwork_.context();
   std::unique_ptr<Workspace> space_;
-  bool isReady_ = false;  ///< The workspace has its root.
   std::unique_ptr<StrategyWriter> writer_;
   std::unique_ptr<OutlineWriter> outlineWriter_;
   std::unique_ptr<Workspace> nextSpace_;

@@ -74,7 +74,7 @@ double GreedyChoice::shiftBy(TestId test) const {
 }
 
 TestId GreedyChoice::choose(MddId function, Knowledge knowledge, TestSet pending) {
-  const TestSet support = mdd_.support(function);
+  const TestSet support = context_.catalogue.runnable(mdd_.support(function));
   const double share = context_.parameters().generalNeedsShare;
   const auto priceOf = [&](TestId test) {
     return share * context_.catalogue.price(test, pending) +
@@ -84,7 +84,7 @@ TestId GreedyChoice::choose(MddId function, Knowledge knowledge, TestSet pending
   for (const TestId test : MembersOf(support)) {
     if (priceOf(test) == 0) return test;
   }
-  for (const TestId test : MembersOf(support)) takeChances(test, knowledge);
+  for (const TestId test : MembersOf(mdd_.support(function))) takeChances(test, knowledge);
   while (positions_.size() <= function) positions_.add();
   nodes_.clear();
   collect(function);
@@ -95,6 +95,33 @@ TestId GreedyChoice::choose(MddId function, Knowledge knowledge, TestSet pending
   double bestScore = 0;
   for (const TestId test : MembersOf(support)) {
     const double score = shiftBy(test) / priceOf(test);
+    if (score <= bestScore) continue;
+    best = test;
+    bestScore = score;
+  }
+  return best;
+}
+
+/// The measure is chi-square. A weak test earns the square of its shift, as it does in information.
+TestId GreedyChoice::mostTelling(MddId function, Knowledge knowledge, TestSet pending,
+                                 TestSet tests) {
+  const std::span<const double> chances = odds_.outcomeChances(function, knowledge);
+  before_.assign(chances.begin(), chances.end());
+  TestId best = firstOf(tests);
+  double bestScore = 0;
+  for (const TestId test : MembersOf(tests)) {
+    const double price = context_.catalogue.price(test, pending);
+    if (price == 0) return test;
+    odds_.forks(function, knowledge, test, forks_);
+    double score = 0;
+    for (const Fork& fork : forks_) {
+      if (fork.chance == 0) continue;
+      const std::span<const double> after = odds_.outcomeChances(fork.function, fork.after);
+      for (OutcomeId outcome = 0; outcome < after.size(); ++outcome) {
+        const double shift = after[outcome] - before_[outcome];
+        if (before_[outcome] > 0) score += fork.chance * shift * shift / before_[outcome] / price;
+      }
+    }
     if (score <= bestScore) continue;
     best = test;
     bestScore = score;

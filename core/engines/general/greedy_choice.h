@@ -15,6 +15,9 @@ class GreedyChoice {
 
   /// One of the function's tests. It may need others first.
   TestId choose(MddId function, Knowledge knowledge, TestSet pending);
+  /// The one of `tests` that tells most about the outcome for its price. This is slower, but sees
+  /// what hints say about hidden tests.
+  TestId mostTelling(MddId function, Knowledge knowledge, TestSet pending, TestSet tests);
 
  private:
   /// Outcomes share these few places, in turn.
@@ -40,6 +43,7 @@ class GreedyChoice {
   std::vector<Node> nodes_;        ///< Of the function at hand, each after its children.
   Pool<std::uint32_t> positions_;  ///< In `nodes_`, by function. May be stale.
   std::vector<Fork> forks_;
+  std::vector<double> before_;  ///< The chance of each outcome.
 };
 
 }  // namespace costwise::general

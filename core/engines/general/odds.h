@@ -31,18 +31,36 @@ class Odds {
     return masses_[function];
   }
 
-  /// What following the function's diagram costs for independent tests, their needs aside.
+  /// The chance of each outcome among the cases that count. It lasts until the next call.
+  std::span<const double> outcomeChances(MddId function, Knowledge knowledge);
+  /// The best outcome to name now, where mistakes have a price.
+  Guess guess(MddId function, Knowledge knowledge) {
+    return context_.catalogue.problem().mistakes->bestGuess(outcomeChances(function, knowledge));
+  }
+
+  /// What following the function's diagram costs for independent tests, their needs aside. With
+  /// mistakes, it stops where that is cheaper.
   double costInOrder(MddId function);
 
  private:
+  static constexpr std::uint32_t kNowhere = UINT32_MAX;
+
   void addMass();
   double linkedWeight(MddId counted, Knowledge knowledge);
+  void sumOutcomes(MddId function, Knowledge knowledge);
+  void addOutcomes(MddId function, std::uint32_t place, double chance);
+  std::uint32_t keepOutcomes();
+  std::uint32_t placeOfOutcomes(MddId function, Knowledge knowledge);
 
   const Context& context_;
   Mdd& mdd_;
   Pool<double> masses_;                       ///< By function.
   Pool<std::optional<double>> costsInOrder_;  ///< By function.
   Memo<double> linkedWeights_;
+  std::vector<double> outcomes_;  ///< In proportion to the plain chance of each.
+  Pool<double> keptOutcomes_;     ///< Runs of those.
+  Pool<std::uint32_t> places_;    ///< Of the runs, by function, where the tests are independent.
+  Memo<std::uint32_t> linkedPlaces_;
   std::vector<MddId> cofactors_;
   /// By test. A recursion meets a test once.
   std::array<std::vector<Fork>, kMostExactTests> scratch_;

@@ -25,7 +25,7 @@ OutlineWriter::Written OutlineWriter::visit(MddId function, Knowledge knowledge,
   if (function == Mdd::kImpossible) return {Strategy::kImpossible};
   if (space_.mdd.isDecided(function)) return {space_.mdd.outcome(function)};
   if (weight == 0) {
-    const TestSet support = space_.mdd.support(function);
+    const TestSet support = catalogue.runnable(space_.mdd.support(function));
     return open(catalogue.costOf(support | (undone & catalogue.neededBy(support))));
   }
   const StateId id = space_.states.of(function, knowledge, undone);
@@ -49,7 +49,8 @@ std::optional<OutlineWriter::Written> OutlineWriter::writeTest(const State& stat
   const TestId test =
       state.best != State::kNoTest
           ? state.best
-          : catalogue.firstToDo(catalogue.upTo(space_.mdd.top(state.function)) & state.telling);
+          : catalogue.firstToDo(catalogue.upTo(context_.firstInOrder(space_.mdd, state.function)) &
+                                state.telling);
   std::vector<Fork> forks;
   space_.odds.forks(state.function, space_.states.knowledgeOf(state), test, forks);
   std::vector<NodeId> successors;

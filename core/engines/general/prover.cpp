@@ -25,8 +25,8 @@ double roomOf(const State& state) {
 
 /// Independent tests go in the order of the function's diagram, whose nodes are then the states.
 TestId Prover::topOf(const State& state) const {
-  if (context_.dependence == nullptr) return mdd_.top(state.function);
-  return firstOf(mdd_.support(state.function) | (state.telling & eagerness_.leading));
+  if (context_.dependence == nullptr) return context_.firstInOrder(mdd_, state.function);
+  return firstOf(state.telling & (mdd_.support(state.function) | eagerness_.leading));
 }
 
 void Prover::deepen(State& state) {

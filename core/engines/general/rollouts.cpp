@@ -6,15 +6,21 @@
 namespace costwise::general {
 namespace {
 
-/// Under a dependence nothing cheaper bounds a state, so greed is followed to the end.
+/// Under a dependence nothing but a guess bounds a state cheaply, so without mistakes greed is
+/// followed to the end.
 constexpr double kFullWeight = 1e18;
 
 }  // namespace
 
 TestId Rollouts::greedyTest(State& state) {
   if (state.greedy == State::kNoTest) {
-    const TestId choice = greedy_.choose(state.function, states_.knowledgeOf(state), state.pending);
     const Catalogue& catalogue = context_.catalogue;
+    const Knowledge knowledge = states_.knowledgeOf(state);
+    const bool livesOnHints = catalogue.isPriced() && context_.dependence != nullptr &&
+                              catalogue.hasHidden(mdd_.support(state.function));
+    const TestId choice =
+        livesOnHints ? greedy_.mostTelling(state.function, knowledge, state.pending, state.telling)
+                     : greedy_.choose(state.function, knowledge, state.pending);
     state.greedy = catalogue.firstToDo(catalogue.upTo(choice) & state.telling);
     context_.meter.checkpoint();
   }
@@ -27,17 +33,17 @@ void Rollouts::tryFirst(State& state, TestId test, double weight) {
   rules_.offer(state, branching);
 }
 
-/// Do all that is needed, and then follow the function's diagram.
 void Rollouts::offerOrder(State& state) {
+  if (state.isSolved || context_.dependence != nullptr) return;
   const double cost = context_.catalogue.costOf(state.pending) + odds_.costInOrder(state.function);
-  rules_.offer(state, mdd_.top(state.function), cost);
+  rules_.offer(state, context_.firstInOrder(mdd_, state.function), cost);
 }
 
 void Rollouts::followGreedy(StateId id, double weight) {
   State& state = states_[id];
-  if (context_.dependence != nullptr) weight = kFullWeight;
+  if (context_.dependence != nullptr && !context_.catalogue.isPriced()) weight = kFullWeight;
   const int detail = (65 - std::countl_zero(static_cast<std::uint64_t>(weight))) / 2;
-  if (detail == 0 && !state.isSolved) offerOrder(state);
+  if (detail == 0) offerOrder(state);
   if (state.isSolved || detail <= state.greedyDetail) return;
   tryFirst(state, greedyTest(state), weight);
   state.greedyDetail = detail;

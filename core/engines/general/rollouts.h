@@ -21,13 +21,15 @@ class Rollouts {
 
   /// The greedy choice, or the first test that it needs.
   TestId greedyTest(State& state);
+  /// With independent tests, notes what it costs to do all that is needed, and then to follow the
+  /// function's diagram.
+  void offerOrder(State& state);
 
   /// In the likeliest states of the best strategy, tries candidates with greedy choices after them.
   /// This is what finds hints. Each round, counted from 0, reaches less likely states.
   void improve(StateId root, unsigned round);
 
  private:
-  void offerOrder(State& state);
   void followGreedy(StateId id, double weight);
   void tryFirst(State& state, TestId test, double weight);
   TestSet worthTrying(const State& state) const;

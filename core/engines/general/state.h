@@ -21,10 +21,10 @@ struct State {
   static constexpr std::uint8_t kMostEffort = 15;
 
   double lower = 0;
-  /// Some strategy that starts with `best` costs no more. Without one, no order of the function's
-  /// tests does.
+  /// Some strategy that starts with `best` costs no more. Without one, either stopping does not, or
+  /// no order of the function's tests does. It is never above the risk of stopping.
   double upper = 0;
-  TestSet telling = 0;  ///< The function's tests and the hints.
+  TestSet telling = 0;  ///< The function's tests and the hints, but none that is hidden.
   TestSet pending = 0;  ///< What these need and is not yet done.
   MddId function = 0;
   std::uint32_t lastBranching = kNoBranching;

@@ -57,12 +57,12 @@ Knowledge States::knowledgeOf(const State& state) const {
 
 StateId States::of(MddId function, Knowledge knowledge, TestSet undone) {
   if (mdd_.isDecided(function)) return kDecided;
-  TestSet telling = mdd_.support(function);
-  // A last test has to be done whatever is known, so no knowledge or hint matters to it.
-  if (std::has_single_bit(telling)) {
+  TestSet telling = catalogue_.runnable(mdd_.support(function));
+  // Without mistakes a last test has to be done, so no knowledge or hint matters to it.
+  if (std::has_single_bit(telling) && !catalogue_.isPriced()) {
     knowledge = context_.start();
   } else {
-    telling = context_.narrow(telling, knowledge);
+    telling = catalogue_.runnable(context_.narrow(mdd_.support(function), knowledge));
   }
   const TestSet pending = undone == 0 ? 0 : undone & catalogue_.neededBy(telling);
   const auto add = [&] { return create(function, knowledge, telling, pending); };
@@ -82,27 +82,33 @@ StateId States::of(MddId function, Knowledge knowledge, TestSet undone) {
 }
 
 StateId States::create(MddId function, Knowledge knowledge, TestSet telling, TestSet pending) {
+  const double risk = catalogue_.isPriced() && function != Mdd::kImpossible
+                          ? odds_.guess(function, knowledge).risk
+                          : std::numeric_limits<double>::infinity();
   const StateId id = words_.add(stateWords_);
   State& state =
       *new (&words_[id]) State{.telling = telling, .pending = pending, .function = function};
   std::memcpy(state.regrets(), idleRegrets_.data(), regretWords_ * sizeof(Word));
   if (context_.dependence != nullptr) new (&words_[id + stateWords_ - 2]) Knowledge(knowledge);
   COSTWISE_ASSERT((pending & ~catalogue_.neededBy(telling)) == 0);
-  setRoughBounds(state);
+  setRoughBounds(state, risk);
   ++count_;
   context_.meter.count(1);
   return id;
 }
 
-/// One of the function's tests must be done, and all of them suffice.
-void States::setRoughBounds(State& state) const {
-  const TestSet support = mdd_.support(state.function);
+/// One of the function's tests must be done, and all of them suffice. With mistakes, a strategy may
+/// also stop at once or after hints alone, and no tests suffice where the function has hidden ones.
+void States::setRoughBounds(State& state, double risk) const {
+  const TestSet support = catalogue_.runnable(mdd_.support(state.function));
+  const bool isPriced = catalogue_.isPriced();
   const TestSet enough = support | (state.pending & catalogue_.neededBy(support));
-  state.lower = state.upper = catalogue_.costOf(enough);
-  for (const TestId test : MembersOf(support)) {
+  const bool suffice = !isPriced || support == mdd_.support(state.function);
+  state.lower = state.upper = suffice ? std::min(risk, catalogue_.costOf(enough)) : risk;
+  for (const TestId test : MembersOf(isPriced ? state.telling : support)) {
     state.lower = std::min(state.lower, catalogue_.price(test, state.pending));
   }
-  for (const TestId test : MembersOf(enough)) {
+  for (const TestId test : MembersOf(isPriced ? state.live() : enough)) {
     state.regrets()[test] = toRegret(test, catalogue_.price(test, state.pending) - state.lower);
   }
   state.isSolved = state.lower >= state.upper * (1 - kTolerance);
@@ -122,7 +128,10 @@ Branching States::branch(const State& state, TestId test, bool isGift, bool with
   COSTWISE_ASSERT(contains(isGift ? state.telling : candidates(state), test));
   const Knowledge knowledge = knowledgeOf(state);
   odds_.forks(state.function, knowledge, test, forks_);
-  if (withPivots) pivots_.measure(state.function, knowledge, test, isNeedy(state, test), forks_);
+  // A strategy that may err can do without a pivotal test.
+  if (withPivots && !catalogue_.isPriced()) {
+    pivots_.measure(state.function, knowledge, test, isNeedy(state, test), forks_);
+  }
   const TestSet undone = state.pending & ~(isGift ? only(test) : catalogue_.upTo(test));
   std::vector<Arc>& arcs = passingArcs_[std::popcount(state.telling)];
   arcs.clear();

@@ -57,7 +57,7 @@ class States {
     return (catalogue_.before(test) & state.pending) != 0;
   }
   StateId create(MddId function, Knowledge knowledge, TestSet telling, TestSet pending);
-  void setRoughBounds(State& state) const;
+  void setRoughBounds(State& state, double risk) const;
   Branching branch(const State& state, TestId test, bool isGift, bool withPivots);
   const Branching& kept(State& state, TestId test, bool isGift);
 

@@ -22,10 +22,13 @@ std::optional<CostedStrategy> StrategyWriter::write() {
   const TestSet all = context_.catalogue.all();
   try {
     if (space_.root == States::kDecided) {
+      if (context_.catalogue.isPriced()) {
+        return CostedStrategy{draft_.finish(space_.mdd.outcomesOf(function).front()), 0};
+      }
       return CostedStrategy{draft_.finish(writeBlind(function, all, true)), 0};
     }
     const NodeId root = writeBest(function, context_.start(), all, plan_.detail);
-    const double cost = draft_.costOf(root, space_.odds.countedPart(function), context_.start());
+    const double cost = draft_.costOf(root, draft_.pricedPart(function), context_.start());
     return CostedStrategy{draft_.finish(root), cost};
   } catch (const TooLarge&) {
     return std::nullopt;
@@ -42,7 +45,10 @@ NodeId StrategyWriter::noted(std::optional<NodeId>& place, NodeId node) {
 
 NodeId StrategyWriter::writeBest(MddId function, Knowledge knowledge, TestSet undone,
                                  double weight) {
-  if (std::popcount(space_.mdd.support(function)) <= 1 || space_.mdd.isDecided(function)) {
+  const Catalogue& catalogue = context_.catalogue;
+  const bool isPriced = catalogue.isPriced();
+  if (space_.mdd.isDecided(function) ||
+      (!isPriced && std::has_single_bit(catalogue.runnable(space_.mdd.support(function))))) {
     return writeBlind(function, undone, false);
   }
   const StateId id = space_.states.of(function, knowledge, undone);
@@ -55,8 +61,14 @@ NodeId StrategyWriter::writeBest(MddId function, Knowledge knowledge, TestSet un
     if (!written) promised = state.upper;
   }
   if (written) return *written;
+  std::optional<Guess> guess;
+  if (isPriced) {
+    if (!plan_.isFinal) space_.rollouts.offerOrder(state);
+    guess = space_.odds.guess(function, space_.states.knowledgeOf(state));
+    if (stops(state, guess->risk, weight)) return noted(written, guess->outcome);
+  }
   const bool knowsBest = state.best != State::kNoTest;
-  if (weight < 1 && !(knowsBest && plan_.followsAllKnown))
+  if (!isPriced && weight < 1 && !(knowsBest && plan_.followsAllKnown))
     return writeBlind(function, undone, false);
 
   const TestId test = knowsBest ? state.best : space_.rollouts.greedyTest(state);
@@ -70,21 +82,38 @@ NodeId StrategyWriter::writeBest(MddId function, Knowledge knowledge, TestSet un
     if (fork.chance == 0) continue;
     successors[answer] = writeBest(fork.function, fork.after, rest, weight * fork.chance);
   }
-  // An answer without a chance joins the likeliest that leaves the same function, if there is one.
-  for (AnswerId answer = 0; answer < forks.size(); ++answer) {
-    if (forks[answer].chance > 0) continue;
-    AnswerId model = answer;
-    for (AnswerId other = 0; other < forks.size(); ++other) {
-      if (forks[other].function != forks[answer].function) continue;
-      if (forks[other].chance > forks[model].chance) model = other;
-    }
-    successors[answer] =
-        model != answer ? successors[model] : writeBlind(forks[answer].function, rest, true);
-  }
+  writeChanceless(forks, rest, guess, successors);
   const TestSet unmet = state.pending & context_.catalogue.before(test);
   const std::optional<NodeId> alone = withoutHint(state, test, forks, successors);
   return noted(written,
                alone ? draft_.addIdle(test, *alone, unmet) : draft_.add(test, successors, unmet));
+}
+
+/// Where stopping ties with testing, it stops.
+bool StrategyWriter::stops(const State& state, double risk, double weight) const {
+  return risk <= state.upper * (1 + kRelativeTolerance) ||
+         (!plan_.followsAllKnown &&
+          weight * (risk - state.upper) < space_.states[space_.root].upper);
+}
+
+/// An answer without a chance gets the guess from before the test, unless it decides. Without
+/// mistakes it joins the likeliest answer that leaves the same function, if there is one.
+void StrategyWriter::writeChanceless(std::span<const Fork> forks, TestSet undone,
+                                     std::optional<Guess> guess, std::span<NodeId> successors) {
+  for (AnswerId answer = 0; answer < forks.size(); ++answer) {
+    const MddId function = forks[answer].function;
+    if (forks[answer].chance > 0) continue;
+    if (guess && !space_.mdd.isDecided(function)) {
+      successors[answer] = guess->outcome;
+      continue;
+    }
+    AnswerId model = answer;
+    for (AnswerId other = 0; other < forks.size(); ++other) {
+      if (forks[other].function != function) continue;
+      if (forks[other].chance > forks[model].chance) model = other;
+    }
+    successors[answer] = model != answer ? successors[model] : writeBlind(function, undone, true);
+  }
 }
 
 /// The states that a bound came from may have been reclaimed, or have been those of a gift.
@@ -108,16 +137,18 @@ void StrategyWriter::meetUpperBound(StateId id, TestId test, std::span<const For
 }
 
 /// All branches of a hint decide the same function. If one does as well alone, the hint is idle: a
-/// free one ties with any strategy, and would otherwise clutter an optimal diagram.
+/// free one ties with any strategy, and would otherwise clutter an optimal diagram. With mistakes
+/// most tests may be hints, and only the free ones are worth the look.
 std::optional<NodeId> StrategyWriter::withoutHint(const State& state, TestId hint,
                                                   std::span<const Fork> forks,
                                                   std::span<const NodeId> successors) {
+  const double price = context_.catalogue.cost(hint);
   if (contains(space_.mdd.support(state.function), hint) ||
+      (context_.catalogue.isPriced() && price > 0) ||
       commonSuccessor(successors) != Strategy::kImpossible) {
     return std::nullopt;
   }
-  const MddId counted = space_.odds.countedPart(state.function);
-  const double price = context_.catalogue.cost(hint);
+  const MddId counted = draft_.pricedPart(state.function);
   double least = price;
   for (AnswerId answer = 0; answer < forks.size(); ++answer) {
     const Fork& fork = forks[answer];
@@ -143,13 +174,13 @@ NodeId StrategyWriter::writeBlind(MddId function, TestSet undone, bool guesses) 
   if (function == Mdd::kImpossible) return Strategy::kImpossible;
   if (mdd.isDecided(function)) return mdd.outcome(function);
   const Catalogue& catalogue = context_.catalogue;
-  const TestSet support = mdd.support(function);
+  const TestSet support = catalogue.runnable(mdd.support(function));
   const TestSet pending = undone & catalogue.neededBy(support);
   const Key key{function, {}, pending};
   std::optional<NodeId>& written = blind_[key];
   if (written) return *written;
 
-  TestId test = mdd.top(function);
+  TestId test = context_.firstInOrder(mdd, function);
   if (guesses) {
     std::optional<TestId>& guess = guesses_[key];
     if (!guess && guessCount_ < plan_.mostGuesses) {

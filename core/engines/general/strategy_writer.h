@@ -6,7 +6,9 @@
 namespace costwise::general {
 
 /// How much care a strategy is written with. The *weight* of a path is this detail times its
-/// chance, and on a path of a weight below 1 the order of the function's diagram may do.
+/// chance, and on a path of a weight below 1 the order of the function's diagram may do. With
+/// mistakes, a path ends in a guess where its weight times what that loses is below the whole cost,
+/// unless it `followsAllKnown`.
 struct WritingPlan {
   double detail = 0;
   /// Whether that order stands in only where the search knows no better.
@@ -31,6 +33,9 @@ class StrategyWriter {
 
   NodeId noted(std::optional<NodeId>& place, NodeId node);
   NodeId writeBest(MddId function, Knowledge knowledge, TestSet undone, double weight);
+  bool stops(const State& state, double risk, double weight) const;
+  void writeChanceless(std::span<const Fork> forks, TestSet undone, std::optional<Guess> guess,
+                       std::span<NodeId> successors);
   void meetUpperBound(StateId id, TestId test, std::span<const Fork> forks);
   NodeId writeBlind(MddId function, TestSet undone, bool guesses);
   std::optional<NodeId> withoutHint(const State& state, TestId hint, std::span<const Fork> forks,

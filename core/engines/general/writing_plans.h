@@ -29,6 +29,14 @@ class WritingPlans {
             isFirst() ? parameters_.generalFirstGuesses : parameters_.generalGuesses};
   }
 
+  /// With mistakes the first strategy is a bare guess, and later ones hold what the search found.
+  /// Under a dependence few paths meet again, so there the unlikely ones are always cut short.
+  WritingPlan pricedPlan(bool isLinked, std::uint64_t work) const {
+    const double detail = parameters_.generalFirstDetail + work / parameters_.generalProofPerDetail;
+    return {isFirst() ? 0 : std::min(detail, mostDetail_),
+            !isFirst() && !isLinked && mostDetail_ == kAll, false, parameters_.generalInterimNodes};
+  }
+
   WritingPlan finalPlan() const {
     return {kAll, true, true, SIZE_MAX, mostDetail_ == kAll ? parameters_.generalGuesses : 0};
   }
