@@ -64,6 +64,7 @@ StateId States::of(MddId function, Knowledge knowledge, TestSet undone) {
   } else {
     telling = catalogue_.runnable(context_.narrow(mdd_.support(function), knowledge));
   }
+  COSTWISE_ASSERT(catalogue_.isPriced() || (telling & mdd_.support(function)) != 0);
   const TestSet pending = undone == 0 ? 0 : undone & catalogue_.neededBy(telling);
   const auto add = [&] { return create(function, knowledge, telling, pending); };
   if (context_.dependence == nullptr && pending == 0) {
