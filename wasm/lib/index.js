@@ -1,5 +1,11 @@
 // The package's public interface. What takes or gives a strategy comes through `released`.
-export { costCurve, heldOutCost, listParameters, rulesOfThumb } from "./analysis/index.js";
+export {
+  costCurve,
+  heldOutCost,
+  listParameters,
+  rulesOfThumb,
+  tradeOff,
+} from "./analysis/index.js";
 export {
   arcElement,
   formatCost,

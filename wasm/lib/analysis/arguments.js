@@ -63,7 +63,10 @@ function isChange(parameter, values) {
   return named && values.every(Number.isFinite);
 }
 
-/** @typedef {{ variable: string, when: [string, PlanByAnswer][] } | null} PlanByAnswer */
+/**
+ * @typedef {{ variable: string, when: [string, PlanByAnswer][] } | { outcome: string } | null}
+ *   PlanByAnswer
+ */
 
 /**
  * The plan with its answers as the core names them.
@@ -75,6 +78,7 @@ export function checkPlan(plan) {
   function convert(test) {
     countBranch();
     if (test === null) return null;
+    if ("outcome" in test) return { outcome: `${test.outcome}` };
     /** @type {[string, PlanByAnswer][]} */
     const below = test.when.map(([answer, next]) => [`${answer}`, convert(next)]);
     return { variable: test.variable, when: below.filter(([, next]) => next !== null) };

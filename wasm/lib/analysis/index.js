@@ -14,7 +14,7 @@ import {
 } from "./arguments.js";
 
 /** @import { Answer, CallOptions, Input, InputOptions, SearchOptions, Solved, Strategy } from "../types.js" */
-/** @import { Change, Choice, Curve, Plan, Sweep, Walk, WatchOptions } from "./types.js" */
+/** @import { Change, Choice, Curve, Plan, Sweep, TradeOff, Walk, WatchOptions } from "./types.js" */
 
 const MOST_CASES = 1_000_000;
 const MOST_FOLDS = 20;
@@ -158,4 +158,16 @@ export async function solveWith(input, changes, { signal, client, ...given } = {
  */
 export async function costCurve(input, sweep, { onProgress, ...options } = {}) {
   return run("costCurve", { input, sweep: checkSweep(sweep) }, { ...options, onEvent: onProgress });
+}
+
+/**
+ * The cost of tests against the chance of a mistake, over all prices of a mistake. The input's own
+ * prices or share play no part.
+ * @param {Input} input
+ * @param {WatchOptions<TradeOff>} [options]
+ */
+export async function tradeOff(input, { onProgress, ...options } = {}) {
+  // With any price, the outcomes that no test parts are read as they are, and not joined.
+  const priced = { ...input, mistakeCost: 1, maxMistakes: undefined };
+  return run("tradeOff", { input: priced }, { ...options, onEvent: onProgress });
 }

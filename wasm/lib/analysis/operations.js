@@ -173,3 +173,12 @@ export async function costCurve(core, { input, sweep }, context) {
   const job = core.open("startCurve", await core.load(input), sweep, from, to, changes);
   return finish(core, job, context, context.emit);
 }
+
+/**
+ * @param {Core} core
+ * @param {{ input: Input }} args
+ * @param {Context<Types.TradeOff>} context
+ */
+export async function tradeOff(core, { input }, context) {
+  return finish(core, core.open("startTradeOff", await core.load(input)), context, context.emit);
+}

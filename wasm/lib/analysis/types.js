@@ -1,4 +1,5 @@
 // The plain values of the analyses. Under a network, every chance is given the outcomes before it.
+// What speaks of mistakes or of a cap is there only if the input has such an option.
 
 /** @import { Answer, CallOptions, StrategyNode, Variable } from "../types.js" */
 
@@ -9,6 +10,8 @@
  * @typedef {CallOptions & { onProgress?: (soFar: Value) => void }} WatchOptions
  */
 
+/** @typedef {{ chance: number, expectedCost: number }} Mistakes Of naming a wrong outcome. */
+
 /** @typedef {Answered & { chance: number, spent: number } | { setup: string, spent: number }} Step */
 
 /**
@@ -18,15 +21,20 @@
  * @property {number} chance Of taking this path.
  * @property {number} spent
  * @property {number[]} branchChances Of the branches of `node`.
- * @property {number[]} outcomeChances By outcome, and NaN where open nodes leave them unknown.
- * @property {number} costToGo Expected, including the test at `node`.
+ * @property {number[]} outcomeChances By outcome, that it is the true one. NaN where open nodes
+ *   leave them unknown.
+ * @property {number} costToGo Expected, including the test at `node` and any mistakes.
+ * @property {Mistakes} [mistakes] Of going on by the diagram.
+ * @property {number} [capLeft] What further tests may cost.
  * @property {string} remaining What is left of the formula, or of a table the outcomes that are
  *   still possible. A very long one ends in "…".
  */
 
 /**
  * @typedef {object} Choice The expected cost of running a test next and going on at its best.
- * @property {string} variable
+ * @property {string} variable Empty for the choice to stop.
+ * @property {Answer} [outcome] What to name on stopping.
+ * @property {boolean} [breaksCap] No strategy that starts so keeps the cap.
  * @property {number} lowerBound
  * @property {number | null} upperBound
  * @property {number | null} extra How much dearer than the diagram, and exactly 0 for a tie. Null
@@ -45,13 +53,21 @@
 /**
  * @typedef {object} Spending
  * @property {VariableSpending[]} variables
- * @property {{ cost: number, chance: number }[]} totals What one case may cost, ascending.
+ * @property {Mistakes & { share: number }} [mistakes]
+ * @property {{ cost: number, chance: number }[]} totals What one case's tests may cost, ascending.
  * @property {boolean} pooled Whether there were so many totals that close ones were joined.
  * @property {number} bestCase
  * @property {number} worstCase Among the cases that can happen.
  */
 
-/** @typedef {{ expectedCost: number, firstTest: string | null }} RuleCost */
+/**
+ * @typedef {object} RuleCost
+ * @property {number} expectedCost
+ * @property {string | null} firstTest
+ * @property {Mistakes} [mistakes] A rule stops where no single test pays for itself.
+ * @property {number} [worstCost]
+ * @property {boolean} [breaksCap]
+ */
 
 /**
  * @typedef {object} Rules A rule is null when the instance is too large to work its cost out.
@@ -64,7 +80,8 @@
  * @typedef {object} Simulation
  * @property {number[]} averages The average cost of the first case, the first two, and so on.
  * @property {number} trueVerdicts
- * @property {number[]} outcomeCounts
+ * @property {number[]} outcomeCounts How often each was named.
+ * @property {{ count: number, averageCost: number }} [mistakes] The other costs include them.
  * @property {number} dearestCase
  */
 
@@ -73,9 +90,17 @@
  * @property {string} variable
  * @property {[Answer, Plan][]} when What is planned after any of its answers.
  */
+/** @typedef {{ outcome: Answer }} PlannedStop Names an outcome, at the risk of a mistake. */
 /**
- * A tree of tests. Outcomes, set-up steps and open branches are left out.
- * @typedef {PlannedTest | null} Plan
+ * A tree of tests. Outcomes that are certain, set-up steps and open branches are left out.
+ * @typedef {PlannedTest | PlannedStop | null} Plan
+ */
+
+/**
+ * @typedef {object} Guess An outcome that could be named.
+ * @property {Answer} outcome
+ * @property {number} chance That it is the true one.
+ * @property {number} expectedCost Of the mistakes in naming it.
  */
 
 /**
@@ -86,15 +111,24 @@
  * @property {number} reach
  * @property {number[]} branchChances Of the ways out of `node`.
  * @property {string} remaining
- * @property {(Variable & { setupCost?: number })[]} candidates What could be tested here, with
- *   the answers that are possible, and the cost of the set-up steps that it would bring along.
+ * @property {(Variable & { setupCost?: number, breaksCap?: boolean })[]} candidates What could be
+ *   tested here, with the answers that are possible, and the cost of the set-up steps that it would
+ *   bring along.
+ * @property {Guess[]} [guesses]
+ * @property {boolean} [stopped] Its outcome is the plan's guess.
+ * @property {Mistakes} [mistakes] Of that guess, once there.
+ * @property {boolean} [breaksCap] The tests up to here, its own included, cost more than the cap.
  */
 
 /**
  * @typedef {object} CheckedPlan
  * @property {PlanBranch[]} branches The root first. Without open ones, the verifier has accepted them.
  * @property {number} openBranches
- * @property {number} expectedCost Of the tests chosen so far.
+ * @property {number} expectedCost Of the tests and guesses chosen so far.
+ * @property {Mistakes} [mistakes]
+ * @property {boolean} [breaksShare] It errs more often than `maxMistakes` allows.
+ * @property {number} [worstCost]
+ * @property {boolean} [breaksCap]
  */
 
 /**
@@ -111,7 +145,8 @@
  * @property {number} branch
  * @property {number} onceThere
  * @property {number} expected Weighted by the chance of getting there.
- * @property {string} best An optimal test in its place.
+ * @property {string} best An optimal test in its place. Empty where it is best to stop.
+ * @property {Answer} [bestOutcome] What to name then.
  */
 
 /**
@@ -146,11 +181,25 @@
 /**
  * @typedef {object} Curve
  * @property {{ value: number, cost: number }[]} points Proved optima.
- * @property {{ from: number, to: number, firstTest: string | null }[]} stretches Each ends where
- *   its first test stops being optimal.
+ * @property {{ from: number, to: number, firstTest: string | null, outcome?: Answer }[]} stretches
+ *   Each ends where its first test, or the outcome that it guesses without one, stops being optimal.
  * @property {boolean} [complete] Whether no stretch is missing.
  * @property {boolean} exact Whether the curve is straight between its points and no stretch is
  *   missing.
+ */
+
+/**
+ * @typedef {object} Compromise A strategy that is the best one found at some prices of a mistake.
+ * @property {number} testCost
+ * @property {number} mistakeChance
+ * @property {number} price One of those, for `mistakeCost`.
+ * @property {boolean} proved
+ */
+
+/**
+ * @typedef {object} TradeOff
+ * @property {Compromise[]} points From the cheapest tests to the fewest mistakes.
+ * @property {boolean} complete Whether no point is missing.
  */
 
 export {};

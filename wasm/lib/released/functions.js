@@ -147,7 +147,7 @@ export const simulate = async (input, diagram, options) =>
  * Finds a plan's verdicts, its open branches and its cost. It gives nothing about the optimum away.
  * @template {R.AnyStrategy | R.Strategy} [Found=R.Strategy]
  * @param {R.AnyInput} input
- * @param {R.AnyPlan} plan
+ * @param {R.GuessingPlan} plan
  * @param {R.CallOptions} [options]
  */
 export async function checkStrategy(input, plan, options) {
@@ -159,7 +159,7 @@ export async function checkStrategy(input, plan, options) {
  * `checkStrategy`, with the optimum and the choices that fall short of it.
  * @template {R.AnyStrategy | R.Strategy} [Found=R.Strategy]
  * @param {R.AnyInput} input
- * @param {R.AnyPlan} plan
+ * @param {R.GuessingPlan} plan
  * @param {R.CallOptions} [options]
  */
 export async function gradeStrategy(input, plan, options) {

@@ -7,7 +7,7 @@ import { ONLY } from "../packed-diagram.js";
 
 /** @import { Plan, PlanBranch } from "../analysis/types.js" */
 /** @import { Flow, Strategy, StrategyNode } from "../types.js" */
-/** @import { AnyBranch, AnyDiagram, AnyFlow, AnyNode, AnyPlan } from "./types.js" */
+/** @import { AnyBranch, AnyDiagram, AnyFlow, AnyNode, GuessingPlan } from "./types.js" */
 
 /** @typedef {Pick<Flow, "branchChances"> & Partial<Flow>} Figures */
 /** @typedef {Pick<AnyFlow, "chanceTrue"> & Partial<AnyFlow>} ReleasedFigures */
@@ -148,13 +148,14 @@ export function releasedBranch(branch) {
   };
 }
 
-/** @param {AnyPlan} plan */
+/** @param {GuessingPlan} plan */
 export function plainPlan(plan) {
   const countBranch = branchCounter();
-  /** @type {(test?: AnyPlan) => Plan} */
+  /** @type {(test?: GuessingPlan) => Plan} */
   function convert(test = null) {
     countBranch();
     if (test === null) return null;
+    if (!("variable" in test) && "outcome" in test) return { outcome: test.outcome };
     if (typeof test.variable !== "string") {
       throw new UsageError(
         'Each test of a strategy needs a name, as in { variable: "A", whenTrue: { variable: "B" } }.',

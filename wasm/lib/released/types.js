@@ -23,6 +23,7 @@
 /** @typedef {Analysis.Rules} Rules */
 /** @typedef {Analysis.Spending} Spending */
 /** @typedef {Analysis.Sweep} Sweep */
+/** @typedef {Analysis.TradeOff} TradeOff */
 /** @typedef {Analysis.VariableSpending} VariableSpending */
 /** @typedef {Draw.GraphArc} GraphArc */
 /** @typedef {Draw.SceneArc} SceneArc */
@@ -160,6 +161,10 @@
  * @typedef {{ variable: string, whenFalse?: AnyPlan, whenTrue?: AnyPlan, when?: { [answer: string]: AnyPlan } }} AnyPlannedTest
  */
 /** @typedef {AnyPlannedTest | null} AnyPlan */
+/**
+ * Where mistakes are allowed, a plan may stop at any branch and name an outcome.
+ * @typedef {{ variable: string, whenFalse?: GuessingPlan, whenTrue?: GuessingPlan, when?: { [answer: string]: GuessingPlan } } | Analysis.PlannedStop | null} GuessingPlan
+ */
 /** @typedef {Omit<Analysis.PlanBranch, "node"> & { node: AnyNode, chanceTrue: number }} AnyBranch */
 /**
  * @typedef {Pick<AnyBranch, "reach" | "chanceTrue" | "remaining"> & {
