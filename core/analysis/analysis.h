@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 
 #include "model/problem.h"
 
@@ -28,5 +29,23 @@ class Analysis {
 
 /// The problem itself if it is small, and otherwise the part that matters.
 Problem analysable(const Problem& problem);
+
+/// Throws `std::invalid_argument` if the problem limits the share of mistakes. That holds for a
+/// strategy as a whole, so a single choice is neither better nor worse. `what` begins a sentence.
+void refuseShare(const Problem& problem, const std::string& what);
+
+/// How often something names a wrong outcome, and what that is expected to cost.
+struct Risk {
+  double chance = 0;
+  double cost = 0;
+
+  void add(Risk part, double weight) {
+    chance += weight * part.chance;
+    cost += weight * part.cost;
+  }
+};
+
+/// Of naming an outcome when the true ones have these chances. Mistakes must be allowed.
+Risk riskOfNaming(const Problem& problem, std::span<const double> chances, OutcomeId named);
 
 }  // namespace costwise

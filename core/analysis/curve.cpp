@@ -31,6 +31,12 @@ CostCurve::CostCurve(const Problem& problem, Parameter parameter, double from, d
       to_(to),
       limits_(limits) {
   if (from >= to) throw std::invalid_argument("A curve must end at a higher value than it starts.");
+  refuseShare(problem, "The plot");
+  if (parameter.kind == ParameterKind::Cost && problem.hasCap()) {
+    throw std::invalid_argument(
+        "A cost cannot be plotted under a cap on the worst case: it changes which strategies keep "
+        "the cap, so the curve jumps. Plot a probability, or lift the cap.");
+  }
   if (parameter.kind != ParameterKind::Cost) {
     if (chanceOfWhatIsKnown(start_) == 0) {
       start_ = problemAt(kNudge);
@@ -132,14 +138,19 @@ void CostCurve::beginProbe(double position) {
 
 void CostCurve::endProbe() {
   const Optimum& optimum = probing_->after(0);
+  if (optimum.breaksCap) {
+    throw std::invalid_argument(
+        "No strategy keeps the cap, so there is nothing to plot. Raise it.");
+  }
   if (!optimum.strategy) {
     throw std::length_error(
         "This problem is too large for the plot, which has to solve it many times. Try one with "
         "fewer variables.");
   }
-  const Probe probe{
-      probingAt_, weightAtStart_ * computeFlow(start_, *optimum.strategy).expectedCost,
-      weightAtEnd_ * computeFlow(end_, *optimum.strategy).expectedCost, optimum.firstTest};
+  const Probe probe{probingAt_,
+                    weightAtStart_ * computeFlow(start_, *optimum.strategy).expectedCost,
+                    weightAtEnd_ * computeFlow(end_, *optimum.strategy).expectedCost,
+                    optimum.firstTest, problem_.mistakes ? optimum.guess() : std::nullopt};
   const auto next = std::find_if(probes_.begin(), probes_.end(),
                                  [&](const Probe& other) { return other.at > probe.at; });
   probes_.insert(next, probe);
@@ -163,7 +174,8 @@ bool CostCurve::takePiece() {
   const Piece& piece = pieces_.back();
   const double middle = (piece.from + piece.to) / 2;
   const auto current = stretches_.empty() ? std::nullopt : stretches_.back().firstTest;
-  bool goesOn = !stretches_.empty() && current == piece.strategy.firstTest;
+  bool goesOn = !stretches_.empty() && current == piece.strategy.firstTest &&
+                stretches_.back().guess == piece.strategy.guess;
   if (current && !goesOn) {
     if (!tieCheck_) tieCheck_.emplace(problemAt(middle), std::vector{*current}, limits_);
     if (tieCheck_->step()) return true;
@@ -171,7 +183,8 @@ bool CostCurve::takePiece() {
                         piece.strategy.cost(middle) / weightAt(middle)) <= 0;
     tieCheck_.reset();
   }
-  if (!goesOn) stretches_.push_back({valueAt(piece.from), 0, piece.strategy.firstTest});
+  if (!goesOn)
+    stretches_.push_back({valueAt(piece.from), 0, piece.strategy.firstTest, piece.strategy.guess});
   stretches_.back().to = valueAt(piece.to);
   pieces_.pop_back();
   return true;

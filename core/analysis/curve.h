@@ -19,7 +19,8 @@ struct CurvePoint {
 struct Stretch {
   double from = 0;
   double to = 0;
-  std::optional<TestId> firstTest;  ///< Nothing when the formula is a constant.
+  std::optional<TestId> firstTest;  ///< Nothing when no test is run.
+  std::optional<OutcomeId> guess;   ///< What is named then, if mistakes are allowed.
 };
 
 /// The optimal cost against one parameter. Each strategy's cost is a line in the parameter, and the
@@ -29,7 +30,8 @@ struct Stretch {
 /// the lines are the costs times the chance of that, which is the same for all strategies.
 class CostCurve final : public Analysis {
  public:
-  /// Throws `std::invalid_argument` unless `from` < `to` and the parameter can take both.
+  /// Throws `std::invalid_argument` unless `from` < `to` and the parameter can take both, and where
+  /// costs are not lines: under a share of mistakes, and for a cost under a cap.
   CostCurve(const Problem& problem, Parameter parameter, double from, double to,
             const AnalysisLimits& limits = {});
 
@@ -51,6 +53,7 @@ class CostCurve final : public Analysis {
     double costAtStart = 0;
     double costAtEnd = 0;
     std::optional<TestId> firstTest;
+    std::optional<OutcomeId> guess;
 
     double cost(double position) const {
       return (1 - position) * costAtStart + position * costAtEnd;

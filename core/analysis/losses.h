@@ -11,8 +11,9 @@ namespace costwise {
 struct Loss {
   std::uint32_t branch = 0;
   double onceThere = 0;
-  double expected = 0;  ///< Weighted by the chance of getting there.
-  TestId best = 0;      ///< An optimal test in its place.
+  double expected = 0;                 ///< Weighted by the chance of getting there.
+  std::optional<TestId> best;          ///< An optimal test in its place, unless it is best to stop.
+  std::optional<OutcomeId> bestGuess;  ///< What to name then.
 };
 
 struct Losses {
@@ -26,9 +27,11 @@ struct Losses {
 /// Compares each choice of a strategy with the optimum of what remained at that point.
 class LossAnalysis final : public Analysis {
  public:
+  /// Throws like `refuseShare`.
   LossAnalysis(const Problem& problem, CheckedPlan strategy, const AnalysisLimits& limits = {});
 
-  /// Throws `std::length_error` when an optimum cannot be proved within the limits.
+  /// Throws `std::length_error` when an optimum cannot be proved within the limits, and
+  /// `std::invalid_argument` if the strategy cannot be completed within the cap.
   bool step() override;
   /// Complete once `step` has returned false.
   const Losses& losses() const { return losses_; }
@@ -36,12 +39,16 @@ class LossAnalysis final : public Analysis {
  private:
   std::vector<Path> pathsToSolve();
   double optimumAt(std::uint32_t branch) const;
+  std::vector<Path> unforeseenPaths() const;
+  void checkCap() const;
+  void addLoss(std::uint32_t branch, double chosen);
   void addUp();
 
-  std::vector<Test> tests_;
+  Problem problem_;
   CheckedPlan strategy_;
   std::vector<std::size_t> pathOf_;  ///< For each branch that has a chance, its path in `optima_`.
   Optima optima_;
+  std::optional<Optima> unforeseen_;  ///< A cap also holds at the branches that have no chance.
   Losses losses_;
 };
 

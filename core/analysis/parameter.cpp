@@ -83,10 +83,10 @@ std::vector<Parameter> parametersOf(const Problem& problem) {
   const std::vector<std::optional<AnswerId>> known = knownAnswers(problem);
   std::vector<Parameter> parameters;
   std::vector<const Test*> reading;
-  for (const TestId id : withNeeds(problem, candidateTests(problem))) {
+  for (const TestId id : withNeeds(problem, involvedTests(problem))) {
     if (known[id]) continue;
     const Test& test = problem.tests[id];
-    parameters.push_back({ParameterKind::Cost, id});
+    if (!test.isHidden) parameters.push_back({ParameterKind::Cost, id});
     if (test.reading) reading.push_back(&test);
     if (test.reading || test.column || test.answers.size() < 2) continue;
     // With two answers, the chance of one is that of the other.

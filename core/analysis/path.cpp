@@ -5,6 +5,9 @@
 namespace costwise {
 namespace {
 
+/// As much as `keepsCap` forgives.
+constexpr double kCapRounding = 1e-12;
+
 void listSteps(const Problem& problem, TestId test, std::vector<TestId>& steps) {
   for (const TestId need : problem.tests[test].needs) {
     const auto isIt = [&](Answered done) { return done.test == need; };
@@ -24,7 +27,25 @@ Path extended(Path path, Answered next) {
   return path;
 }
 
-std::vector<TestId> candidateTests(const Problem& problem) {
+Problem restAfter(const Problem& problem, const Path& path) {
+  Problem rest = condition(problem, path);
+  if (!problem.maxCost) return rest;
+  // A small difference of large sums has their rounding, which must not count against it.
+  const double spent = spentOn(problem, path) * (1 - kCapRounding);
+  rest.maxCost = std::max(0.0, *problem.maxCost - spent);
+  return rest;
+}
+
+double spentOn(const Problem& problem, const Path& path) {
+  std::vector<TestId> steps;
+  for (const Answered answered : path) {
+    listSteps(problem, answered.test, steps);
+    steps.push_back(answered.test);
+  }
+  return totalCost(problem, steps);
+}
+
+std::vector<TestId> involvedTests(const Problem& problem) {
   std::vector<TestId> tests = mentionedTests(problem);
   for (TestId test = 0; test < problem.tests.size(); ++test) {
     if (problem.tests[test].reading || problem.tests[test].column) tests.push_back(test);
@@ -34,6 +55,12 @@ std::vector<TestId> candidateTests(const Problem& problem) {
   std::erase_if(tests, [&](TestId test) {
     return known[test] || problem.tests[test].kind == TestKind::Setup;
   });
+  return tests;
+}
+
+std::vector<TestId> candidateTests(const Problem& problem) {
+  std::vector<TestId> tests = involvedTests(problem);
+  std::erase_if(tests, [&](TestId test) { return problem.tests[test].isHidden; });
   return tests;
 }
 

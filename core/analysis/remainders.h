@@ -31,8 +31,8 @@ struct SituationBudget {
 class Remainders {
  public:
   using Id = std::uint32_t;
-  /// For each answer, the chance of it together with each outcome, up to a common factor. Outcomes
-  /// that are ruled out may be missing from all alike.
+  /// For each answer, the chance of it together with each outcome, up to a common factor. Unless
+  /// mistakes are allowed, outcomes that are ruled out may be missing from all alike.
   using JointChances = std::vector<std::vector<double>>;
 
   virtual ~Remainders() = default;
@@ -40,11 +40,13 @@ class Remainders {
   virtual Id whole() = 0;
   /// Nothing if that answer cannot occur.
   virtual std::optional<Id> after(Id remainder, Answered answered) = 0;
-  /// If only one is left.
+  /// If only one is left, or a tie that no test narrows.
   virtual std::optional<OutcomeId> outcome(Id remainder) const = 0;
   /// The tests on which the outcome depends, and whose answer is not yet certain, ascending.
   virtual std::vector<TestId> decisiveTests(Id remainder) = 0;
   virtual JointChances jointChances(Id remainder, Belief belief, TestId test) = 0;
+  /// By outcome, in proportion to its chance.
+  virtual std::vector<double> masses(Id remainder, Belief belief) = 0;
 };
 
 /// Remainders of rules or a formula are nodes of its decision diagram. All three must outlive it.

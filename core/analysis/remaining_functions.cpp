@@ -42,6 +42,7 @@ class RemainingFunctions final : public Remainders {
     std::vector<TestId> tests = mdd_.testsOf(function);
     std::vector<MddId> parts;
     std::erase_if(tests, [&](TestId test) {
+      if (problem_.tests[test].isHidden) return true;
       if (!isInRules_[test] || !problem_.hasGiven()) return !isInRules_[test];
       mdd_.cofactors(function, test, parts);
       return std::count(parts.begin(), parts.end(), Mdd::kImpossible) + 1 == std::ssize(parts);
@@ -61,9 +62,8 @@ class RemainingFunctions final : public Remainders {
     return joint;
   }
 
- private:
   /// For each outcome, the chance of a possible case that has it.
-  std::vector<double> masses(MddId function, Belief belief) {
+  std::vector<double> masses(Id function, Belief belief) override {
     std::vector<double> sums(problem_.outcomes.size());
     if (mdd_.isTerminal(function)) {
       if (function != Mdd::kImpossible) sums[mdd_.outcome(function)] = 1;
@@ -84,6 +84,7 @@ class RemainingFunctions final : public Remainders {
     return sums;
   }
 
+ private:
   const Problem& problem_;
   Distribution& distribution_;
   SituationBudget& budget_;

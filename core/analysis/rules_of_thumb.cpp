@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <stdexcept>
 #include <tuple>
 #include <utility>
 
 #include "analysis/path.h"
 #include "analysis/tolerance.h"
+#include "base/invariant.h"
+#include "model/figures.h"
 
 namespace costwise {
 namespace {
@@ -41,17 +44,22 @@ double expectedShift(const Remainders::JointChances& joint) {
   return shift / whole / 2;
 }
 
+std::vector<TestId> testsOfUse(const Problem& problem) {
+  return withNeeds(problem, problem.hasHidden() ? involvedTests(problem) : mentionedTests(problem));
+}
+
 }  // namespace
 
 double costOfEverything(const Problem& problem) {
   const std::vector<std::optional<AnswerId>> known = knownAnswers(problem);
-  std::vector<TestId> tests = withNeeds(problem, mentionedTests(problem));
-  std::erase_if(tests, [&](TestId test) { return known[test].has_value(); });
+  std::vector<TestId> tests = testsOfUse(problem);
+  std::erase_if(tests, [&](TestId test) { return known[test] || problem.tests[test].isHidden; });
   return totalCost(problem, tests);
 }
 
 bool RuleAnalysis::Situation::operator<(const Situation& other) const {
-  return std::tie(remainder, belief, done) < std::tie(other.remainder, other.belief, other.done);
+  return std::tie(remainder, belief, done, spent) <
+         std::tie(other.remainder, other.belief, other.done, other.spent);
 }
 
 RuleAnalysis::RuleAnalysis(Problem problem, Rule rule, bool verifies, const AnalysisLimits& limits)
@@ -59,15 +67,24 @@ RuleAnalysis::RuleAnalysis(Problem problem, Rule rule, bool verifies, const Anal
       rule_(rule),
       verifies_(verifies),
       budget_{limits.situations, Allowance(limits.memoryBytes / 2)},
-      distribution_(makeDistribution(*problem_, withNeeds(*problem_, mentionedTests(*problem_)))),
+      distribution_(makeDistribution(*problem_, testsOfUse(*problem_))),
       remainders_(problem_->isTable() ? remainingRowSets(*problem_, budget_)
                                       : remainingFunctions(*problem_, *distribution_, budget_)),
-      isNeeded_(problem_->tests.size()),
+      isTracked_(problem_->tests.size()),
       needs_(*problem_),
       builder_(problem_->outcomes.size(), needs_) {
   for (const Test& test : problem_->tests) {
-    for (const TestId need : test.needs) isNeeded_[need] = true;
+    for (const TestId need : test.needs) isTracked_[need] = true;
   }
+  refuseShare(*problem_, "A rule of thumb");
+  if (verifies && problem_->minimizesWorst) {
+    throw std::invalid_argument(
+        "A rule of thumb does not look for the least worst case. Give a cap instead, or none.");
+  }
+  if (problem_->mistakes && problem_->hasHidden() && !problem_->isTable()) {
+    hints_ = candidateTests(*problem_);
+  }
+  for (const TestId hint : hints_) isTracked_[hint] = true;
 }
 
 bool RuleAnalysis::step() {
@@ -91,6 +108,11 @@ bool RuleAnalysis::step() {
 void RuleAnalysis::writeStrategy() {
   strategy_ = builder_.finish(write({remainders_->whole()}));
   if (verifies_) {
+    const double worst = worstCostOf(*problem_, strategy_);
+    if (problem_->maxCost && !keepsCap(worst, *problem_->maxCost)) {
+      throw std::invalid_argument("This rule of thumb breaks the cap: its costliest path costs " +
+                                  rounded(worst) + ". Raise the cap to see it.");
+    }
     verifier_.emplace(problem_, Outline{strategy_, {}}, std::nullopt);
   } else {
     flow_ = computeFlow(*problem_, strategy_);
@@ -102,10 +124,13 @@ NodeId RuleAnalysis::write(const Situation& situation) {
   if (const auto known = written_.find(situation); known != written_.end()) return known->second;
   auto chosen = choices_.find(situation);
   if (chosen == choices_.end()) {
-    chosen = choices_.emplace(situation, stepsTo(situation, choose(situation)).front()).first;
+    std::optional<TestId> next = choose(situation);
+    if (next) next = stepsTo(situation, *next).front();
+    chosen = choices_.emplace(situation, next).first;
     budget_.spend();
   }
-  const TestId test = chosen->second;
+  if (!chosen->second) return guessAt(situation).outcome;
+  const TestId test = *chosen->second;
   const std::vector<Prospect> prospects = distribution_->prospects(situation.belief, test);
   std::vector<NodeId> successors;
   successors.reserve(prospects.size());
@@ -118,9 +143,19 @@ NodeId RuleAnalysis::write(const Situation& situation) {
 
 NodeId RuleAnalysis::writeAfter(const Situation& situation, Answered answered, Prospect prospect) {
   const std::optional<Remainders::Id> remainder = remainders_->after(situation.remainder, answered);
-  if (!remainder) return Strategy::kImpossible;
+  if (!remainder) {
+    return problem_->mistakes && problem_->isTable() ? guessAt(situation).outcome
+                                                     : Strategy::kImpossible;
+  }
+  if (problem_->mistakes && !remainders_->outcome(*remainder) &&
+      (prospect.chance <= 0 || sumOf(remainders_->masses(*remainder, prospect.after)) <= 0)) {
+    return guessAt(situation).outcome;
+  }
   Situation next{*remainder, prospect.after, situation.done};
-  if (isNeeded_[answered.test]) {
+  if (problem_->mistakes && problem_->maxCost) {
+    next.spent = situation.spent + problem_->tests[answered.test].cost;
+  }
+  if (isTracked_[answered.test]) {
     next.done.insert(std::upper_bound(next.done.begin(), next.done.end(), answered.test),
                      answered.test);
   }
@@ -137,16 +172,44 @@ std::vector<TestId> RuleAnalysis::stepsTo(const Situation& situation, TestId tes
   return steps;
 }
 
-TestId RuleAnalysis::choose(const Situation& situation) {
+Guess RuleAnalysis::guessAt(const Situation& situation) {
+  return problem_->mistakes.value().bestGuess(
+      remainders_->masses(situation.remainder, situation.belief));
+}
+
+std::vector<TestId> RuleAnalysis::testsAt(const Situation& situation) {
+  if (hints_.empty()) return remainders_->decisiveTests(situation.remainder);
+  std::vector<TestId> tests;
+  std::set_difference(hints_.begin(), hints_.end(), situation.done.begin(), situation.done.end(),
+                      std::back_inserter(tests));
+  return tests;
+}
+
+bool RuleAnalysis::isWorthIt(const Situation& situation, TestId test, double cost) {
+  const std::optional<double> cap = problem_->maxCost;
+  if (cap && !keepsCap(situation.spent + cost, *cap)) return false;
+  const Mistakes& mistakes = problem_->mistakes.value();
+  std::vector<double> before(problem_->outcomes.size());
+  double after = 0;
+  for (const std::vector<double>& part :
+       remainders_->jointChances(situation.remainder, situation.belief, test)) {
+    after += cost * sumOf(part) + mistakes.bestGuess(part).risk;
+    for (OutcomeId outcome = 0; outcome < part.size(); ++outcome) before[outcome] += part[outcome];
+  }
+  return excessOver(mistakes.bestGuess(before).risk, after) > 0;
+}
+
+std::optional<TestId> RuleAnalysis::choose(const Situation& situation) {
   std::optional<TestId> best;
   double bestShift = 0;
   double bestCost = 0;
-  for (const TestId test : remainders_->decisiveTests(situation.remainder)) {
+  for (const TestId test : testsAt(situation)) {
+    const double cost = totalCost(*problem_, stepsTo(situation, test));
+    if (problem_->mistakes && !isWorthIt(situation, test, cost)) continue;
     const double shift =
         rule_ == Rule::Greedy
             ? expectedShift(remainders_->jointChances(situation.remainder, situation.belief, test))
             : 0;
-    const double cost = totalCost(*problem_, stepsTo(situation, test));
     // Cross-multiplied, because a test may be free.
     const double lead = excessOver(shift * bestCost, bestShift * cost);
     if (!best || lead > 0 || (lead == 0 && cost < bestCost)) {
@@ -155,7 +218,8 @@ TestId RuleAnalysis::choose(const Situation& situation) {
       bestCost = cost;
     }
   }
-  return best.value();
+  COSTWISE_ASSERT(best || problem_->mistakes);
+  return best;
 }
 
 }  // namespace costwise

@@ -30,14 +30,19 @@ const std::vector<std::uint32_t>& Settler::rowsAfter(const Path& path) {
   return rows_;
 }
 
-std::optional<Settler::Finding> Settler::settle(const Path& path) {
-  if (problem_.isTable()) {
-    const std::vector<std::uint32_t>& rows = rowsAfter(path);
-    const std::vector<OutcomeId>& outcomes = problem_.cases->outcomes;
-    const OutcomeId first = outcomes[rows.at(0)];
-    const auto isSame = [&](std::uint32_t row) { return outcomes[row] == first; };
-    return std::all_of(rows.begin(), rows.end(), isSame) ? Finding{first} : Finding{};
+Settler::Finding Settler::settleRows(const Path& path) {
+  const Rows& rows = rowsAfter(path);
+  const std::vector<OutcomeId> outcomes = outcomesAmong(problem_, rows);
+  if (outcomes.size() == 1) return {outcomes[0]};
+  if (problem_.ties.empty() ||
+      canNarrow(problem_, rows, mentionedTests(condition(problem_, path)))) {
+    return {};
   }
+  return {outcomeNaming(problem_, outcomes)};
+}
+
+std::optional<Settler::Finding> Settler::settle(const Path& path) {
+  if (problem_.isTable()) return settleRows(path);
   for (OutcomeId outcome = 0; outcome < problem_.outcomes.size(); ++outcome) {
     const SatAnswer otherwise = findException(path, outcome);
     if (otherwise == SatAnswer::Stopped) return std::nullopt;
@@ -59,6 +64,12 @@ std::optional<std::vector<bool>> Settler::possibleAnswers(const Path& path, Test
     possible[answer] = found == SatAnswer::Satisfiable;
   }
   return possible;
+}
+
+std::vector<bool> Settler::surelyPossibleAnswers(const Path& path, TestId test) {
+  while (true) {
+    if (std::optional<std::vector<bool>> possible = possibleAnswers(path, test)) return *possible;
+  }
 }
 
 }  // namespace costwise

@@ -12,7 +12,7 @@ namespace costwise {
 class Settler {
  public:
   struct Finding {
-    std::optional<OutcomeId> outcome;  ///< If only one remains.
+    std::optional<OutcomeId> outcome;  ///< If only one remains, or a tie that no test narrows.
   };
 
   explicit Settler(const Problem& problem);
@@ -21,9 +21,12 @@ class Settler {
   std::optional<Finding> settle(const Path& path);
   /// For each answer of `test`, whether it can follow a path that is possible.
   std::optional<std::vector<bool>> possibleAnswers(const Path& path, TestId test);
+  /// The same, however long it takes.
+  std::vector<bool> surelyPossibleAnswers(const Path& path, TestId test);
 
  private:
   SatAnswer findException(const Path& path, OutcomeId claimed);
+  Finding settleRows(const Path& path);
   const std::vector<std::uint32_t>& rowsAfter(const Path& path);
 
   const Problem& problem_;

@@ -33,11 +33,26 @@ VisitId Simulation::draw(std::span<const VisitArc> arcs) {
   return next;
 }
 
+/// Its price, or 0 if the outcome is right.
+double Simulation::drawMistake(VisitId end) {
+  std::vector<VisitArc> truths;
+  for (const double chance : graph().outcomeChances(end)) {
+    truths.push_back({chance, static_cast<OutcomeId>(truths.size())});
+  }
+  const OutcomeId truth = draw(truths);
+  const OutcomeId named = graph().nodeOf(end).subject;
+  const double price = problem().mistakes.value().priceOf(truth, named);
+  mistakeCount_ += truth == named ? 0 : 1;
+  paidForMistakes_ += price;
+  return price;
+}
+
 void Simulation::runCase() {
   double paid = 0;
   VisitId at = graph().root();
   for (; !isOutcome(at); at = draw(graph().arcs(at))) paid += costAt(at);
-  ++outcomeCounts_[at];
+  ++outcomeCounts_[graph().nodeOf(at).subject];
+  if (problem().mistakes) paid += drawMistake(at);
   dearestCase_ = std::max(dearestCase_, paid);
   total_ += paid;
   averages_.push_back(total_ / static_cast<double>(averages_.size() + 1));

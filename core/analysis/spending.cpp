@@ -20,7 +20,9 @@ SpendingAnalysis::SpendingAnalysis(Problem problem, Strategy strategy, const Ana
 
 bool SpendingAnalysis::step() {
   for (int done = 0; done < kVisitsPerStep; ++done) {
-    if (isOutcome(current_)) {
+    // Where an outcome may be wrong, it has visits among those of the tests.
+    while (current_ > 0 && isOutcome(current_)) --current_;
+    if (current_ == 0) {
       finish();
       return false;
     }
@@ -42,13 +44,15 @@ void SpendingAnalysis::passOn(VisitId visit) {
 
 void SpendingAnalysis::finish() {
   sums_.totals.tidy();
-  double total = 0;
+  sums_.risk = riskAhead(graph(), graph().root());
+  double total = sums_.risk.cost;
   for (TestId test = 0; test < sums_.tests.size(); ++test) {
     TestSpending& row = sums_.tests[test];
     row.expectedCost = row.chanceTested * problem().tests[test].cost;
     total += row.expectedCost;
   }
   for (TestSpending& row : sums_.tests) row.share = total > 0 ? row.expectedCost / total : 0;
+  sums_.riskShare = total > 0 ? sums_.risk.cost / total : 0;
   spending_ = sums_;
 }
 

@@ -16,7 +16,9 @@ struct TestSpending {
 
 struct Spending {
   std::vector<TestSpending> tests;
-  CostTally totals;
+  CostTally totals;  ///< Of the tests alone.
+  Risk risk;
+  double riskShare = 0;
 };
 
 /// Where a strategy's money goes. Pushes the tally of what has been paid from the root down.

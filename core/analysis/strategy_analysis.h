@@ -7,6 +7,9 @@
 
 namespace costwise {
 
+/// Of going on by the strategy from a visit.
+Risk riskAhead(const VisitGraph& graph, VisitId from);
+
 /// An analysis of a strategy that is written out in full.
 class StrategyAnalysis : public Analysis {
  public:
@@ -20,7 +23,7 @@ class StrategyAnalysis : public Analysis {
       : problem_(std::move(problem)), strategy_(std::move(strategy)), graph_(problem_, strategy_) {}
 
   const VisitGraph& graph() const { return graph_; }
-  bool isOutcome(VisitId visit) const { return visit < problem_.outcomes.size(); }
+  bool isOutcome(VisitId visit) const { return graph_.nodeOf(visit).kind == NodeKind::Outcome; }
   double costAt(VisitId visit) const { return problem_.tests[graph_.nodeOf(visit).subject].cost; }
 
  private:

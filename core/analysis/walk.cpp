@@ -3,13 +3,14 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "check/visits.h"
+#include "analysis/strategy_analysis.h"
 
 namespace costwise {
 namespace {
 
 std::vector<double> outcomeChancesAt(const VisitGraph& graph, VisitId at) {
   const Problem& problem = graph.problem();
+  if (problem.hasDoubt()) return graph.outcomeChances(at);
   if (problem.outcomes.size() == 2 && !problem.confirmed) {
     const double chance = graph.visits()[at].chanceVerdict;
     return {1 - chance, chance};
@@ -66,7 +67,11 @@ Walk walk(const Problem& problem, const Outline& outline, std::span<const std::s
   walked.costToGo = graph.visits()[at].costToGo;
   for (const VisitArc arc : graph.arcs(at)) walked.answerChances.push_back(arc.chance);
   walked.outcomeChances = outcomeChancesAt(graph, at);
-  walked.rest = condition(problem, path);
+  walked.risk = riskAhead(graph, at);
+  Problem capped = problem;
+  if (std::exchange(capped.minimizesWorst, false))
+    capped.maxCost = worstCostOf(problem, outline.strategy);
+  walked.rest = restAfter(capped, path);
   const std::vector<std::optional<AnswerId>> known = knownAnswers(walked.rest);
   for (const WalkStep& step : walked.steps) {
     if (!known[step.answered.test]) walked.paidAhead += problem.tests[step.answered.test].cost;

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "analysis/analysis.h"
 #include "analysis/path.h"
 #include "model/strategy.h"
 
@@ -23,10 +24,12 @@ struct Walk {
   double chance = 1;            ///< Of taking this path.
   double spent = 0;
   std::vector<double> answerChances;   ///< Of the test at `node`.
-  std::vector<double> outcomeChances;  ///< NaN where open nodes leave them unknown.
+  std::vector<double> outcomeChances;  ///< Of the true ones. NaN if open nodes hide them.
   double costToGo = 0;                 ///< Including the test at `node`.
-  Problem rest;                        ///< What remains after the answers.
-  double paidAhead = 0;                ///< For set-up steps that none of those answers needed.
+  Risk risk = {};                      ///< Of going on from here. Its cost is part of `costToGo`.
+  /// What remains after the answers. If the worst case was to be least, the strategy's is its cap.
+  Problem rest;
+  double paidAhead = 0;  ///< For set-up steps that none of those answers needed.
 };
 
 /// Follows the answers with these names from the root. Throws `std::invalid_argument` if one is no

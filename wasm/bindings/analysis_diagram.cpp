@@ -39,7 +39,7 @@ val walkDiagram(const LoadedProblem& loaded, const val& diagram, const val& answ
     return value;
   };
   const StrategyNode& node = outline.strategy.nodes[walked.node];
-  return record(
+  val value = record(
       {{"steps", arrayOf(walked.steps, stepValue)},
        {"node", val(walked.node)},
        {"chance", val(walked.chance)},
@@ -50,23 +50,47 @@ val walkDiagram(const LoadedProblem& loaded, const val& diagram, const val& answ
        {"outcomeChances", numbersValue(walked.outcomeChances)},
        {"costToGo", val(walked.costToGo)},
        {"remaining", formulaOf(walked.rest)}});
+  if (problem.mistakes) value.set("mistakes", riskValue(walked.risk));
+  if (walked.rest.maxCost) value.set("capLeft", *walked.rest.maxCost);
+  return value;
+}
+
+val choicesValue(const std::vector<Choice>& choices, std::optional<Guess> stop,
+                 const Walk& walked) {
+  val values = val::array();
+  const auto add = [&](const val& variable, const Choice& choice) {
+    const double own = walked.paidAhead + walked.costToGo;
+    val value = toValue(choice.cost);
+    value.set("variable", variable);
+    value.set("extra", choice.proved ? val(excessOver(choice.cost.upper, own)) : val::null());
+    if (choice.breaksCap) value.set("breaksCap", true);
+    values.call<void>("push", value);
+    return value;
+  };
+  const auto addStopUpTo = [&](double cost) {
+    if (!stop || excessOver(stop->risk, cost) > 0) return;
+    add(val(""), {0, {stop->risk, stop->risk}, true})
+        .set("outcome", outcomeValue(stop->outcome, walked.rest));
+    stop.reset();
+  };
+  for (const Choice& choice : choices) {
+    addStopUpTo(choice.cost.upper);
+    add(testName(choice.test, walked.rest), choice);
+  }
+  if (stop) addStopUpTo(stop->risk);
+  return values;
 }
 
 std::unique_ptr<AnalysisJob> startChoices(const LoadedProblem& loaded, const val& diagram,
                                           const val& answers) {
   const Walk walked = walkFrom(analysable(loaded.problem), diagram, answers);
-  const bool isDecided = walked.node < walked.rest.outcomes.size();
+  const bool isDecided = walked.node < walked.rest.outcomes.size() && walked.risk.chance == 0;
   const auto tests = isDecided ? std::vector<TestId>() : availableTests(walked.rest);
-  const auto choiceValue = [walked](const Choice& choice) {
-    const double own = walked.paidAhead + walked.costToGo;
-    val value = toValue(choice.cost);
-    value.set("variable", testName(choice.test, walked.rest));
-    value.set("extra", choice.proved ? val(excessOver(choice.cost.upper, own)) : val::null());
-    return value;
-  };
+  std::optional<Guess> stop;
+  if (walked.rest.mistakes && !isDecided) stop = bestStop(walked.rest);
   return makeJob(std::make_unique<ChoiceComparison>(walked.rest, tests),
-                 [choiceValue](const ChoiceComparison& comparison) {
-                   return arrayOf(comparison.choices(), choiceValue);
+                 [walked, stop](const ChoiceComparison& comparison) {
+                   return choicesValue(comparison.choices(), stop, walked);
                  });
 }
 
@@ -85,11 +109,17 @@ val spendingValue(const Spending& spending, const Problem& problem) {
   const std::vector<std::optional<AnswerId>> known = knownAnswers(problem);
   std::vector<TestId> tests = withNeeds(problem, candidateTests(problem));
   std::erase_if(tests, [&](TestId test) { return known[test].has_value(); });
-  return record({{"variables", arrayOf(tests, rowValue)},
-                 {"totals", arrayOf(spending.totals.totals(), totalValue)},
-                 {"pooled", val(spending.totals.pooled())},
-                 {"bestCase", val(spending.totals.least())},
-                 {"worstCase", val(spending.totals.most())}});
+  val value = record({{"variables", arrayOf(tests, rowValue)},
+                      {"totals", arrayOf(spending.totals.totals(), totalValue)},
+                      {"pooled", val(spending.totals.pooled())},
+                      {"bestCase", val(spending.totals.least())},
+                      {"worstCase", val(spending.totals.most())}});
+  if (problem.mistakes) {
+    val mistakes = riskValue(spending.risk);
+    mistakes.set("share", spending.riskShare);
+    value.set("mistakes", mistakes);
+  }
+  return value;
 }
 
 std::unique_ptr<AnalysisJob> startSpending(const LoadedProblem& loaded, const val& diagram) {
@@ -109,6 +139,18 @@ double everything(const LoadedProblem& loaded) {
   return costOfEverything(loaded.problem);
 }
 
+val ruleValue(const Problem& problem, const Strategy& strategy, const Flow& flow) {
+  val value = record({{"expectedCost", val(flow.expectedCost)},
+                      {"firstTest", testName(firstTestOf(problem, strategy), problem)}});
+  if (problem.mistakes) {
+    const double price = excessOver(flow.expectedCost, flow.testCost);
+    value.set("mistakes", riskValue({flow.mistakeChance, price}));
+  }
+  if (problem.hasCap()) value.set("worstCost", flow.worstCost);
+  if (problem.maxCost) value.set("breaksCap", !keepsCap(flow.worstCost, *problem.maxCost));
+  return value;
+}
+
 /// With `inFull`, the job gives the verified strategy instead of its cost and first test.
 std::unique_ptr<AnalysisJob> startRule(const LoadedProblem& loaded, bool greedy, bool inFull) {
   const Rule rule = greedy ? Rule::Greedy : Rule::CheapestFirst;
@@ -118,9 +160,7 @@ std::unique_ptr<AnalysisJob> startRule(const LoadedProblem& loaded, bool greedy,
                    if (!flow) return val::null();
                    const Problem& problem = analysis.problem();
                    if (inFull) return answerValue(problem, analysis.strategy(), *flow);
-                   return record({{"expectedCost", val(flow->expectedCost)},
-                                  {"firstTest",
-                                   testName(firstTestOf(problem, analysis.strategy()), problem)}});
+                   return ruleValue(problem, analysis.strategy(), *flow);
                  });
 }
 
@@ -131,11 +171,18 @@ std::unique_ptr<AnalysisJob> startSimulation(const LoadedProblem& loaded, const 
       std::make_unique<Simulation>(problem, strategyFrom(diagram, problem), cases, seed),
       [](const Simulation& simulation) {
         const std::vector<std::uint32_t>& counts = simulation.outcomeCounts();
-        return record(
-            {{"averages", numbersValue(simulation.averages())},
-             {"trueVerdicts", val(simulation.problem().hasNamedOutcomes ? 0 : counts[1])},
-             {"outcomeCounts", arrayOf(counts, [](std::uint32_t count) { return count; })},
-             {"dearestCase", val(simulation.dearestCase())}});
+        val value =
+            record({{"averages", numbersValue(simulation.averages())},
+                    {"trueVerdicts", val(simulation.problem().hasNamedOutcomes ? 0 : counts[1])},
+                    {"outcomeCounts", arrayOf(counts, [](std::uint32_t count) { return count; })},
+                    {"dearestCase", val(simulation.dearestCase())}});
+        if (simulation.problem().mistakes) {
+          const double average =
+              simulation.paidForMistakes() / static_cast<double>(simulation.averages().size());
+          value.set("mistakes", record({{"count", val(simulation.mistakeCount())},
+                                        {"averageCost", val(average)}}));
+        }
+        return value;
       });
 }
 

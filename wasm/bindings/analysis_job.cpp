@@ -5,6 +5,7 @@
 #include "export_function.h"
 #include "heap_limit.h"
 #include "io/formula/formula_text.h"
+#include "values.h"
 
 namespace costwise::bindings {
 namespace {
@@ -37,6 +38,14 @@ val reportAnalysis(const AnalysisJob& job) {
 
 val testName(std::optional<TestId> test, const Problem& problem) {
   return test ? val(problem.tests[*test].name) : val::null();
+}
+
+val outcomeValue(OutcomeId outcome, const Problem& problem) {
+  return problem.hasNamedOutcomes ? val(problem.outcomes[outcome]) : val(outcome == 1);
+}
+
+val riskValue(Risk risk) {
+  return record({{"chance", val(risk.chance)}, {"expectedCost", val(risk.cost)}});
 }
 
 val formulaOf(const Problem& problem) {

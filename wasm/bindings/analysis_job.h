@@ -30,6 +30,12 @@ std::unique_ptr<AnalysisJob> makeJob(std::unique_ptr<Kind> analysis, Report repo
 /// The test's name, or null.
 val testName(std::optional<TestId> test, const Problem& problem);
 
+/// True or false for a formula, and otherwise the outcome's name.
+val outcomeValue(OutcomeId outcome, const Problem& problem);
+
+/// `{ chance, expectedCost }`
+val riskValue(Risk risk);
+
 /// The formula or the rules as typed text, or the outcomes that a table still allows. A very long
 /// one is cut short with "…".
 val formulaOf(const Problem& problem);

@@ -5,6 +5,7 @@
 
 #include "analysis/curve.h"
 #include "analysis/parameter.h"
+#include "analysis/trade_off.h"
 #include "analysis_job.h"
 #include "export_function.h"
 #include "io/load.h"
@@ -82,9 +83,11 @@ val curveValue(const CostCurve& curve, const Problem& problem) {
     return record({{"value", val(point.value)}, {"cost", val(point.cost)}});
   };
   const auto stretchValue = [&](const Stretch& stretch) {
-    return record({{"from", val(stretch.from)},
-                   {"to", val(stretch.to)},
-                   {"firstTest", testName(stretch.firstTest, problem)}});
+    val value = record({{"from", val(stretch.from)},
+                        {"to", val(stretch.to)},
+                        {"firstTest", testName(stretch.firstTest, problem)}});
+    if (stretch.guess) value.set("outcome", outcomeValue(*stretch.guess, problem));
+    return value;
   };
   return record({{"points", arrayOf(curve.points(), pointValue)},
                  {"stretches", arrayOf(curve.stretches(), stretchValue)},
@@ -99,12 +102,26 @@ std::unique_ptr<AnalysisJob> startCurve(const LoadedProblem& loaded, const val& 
                  [problem](const CostCurve& curve) { return curveValue(curve, problem); });
 }
 
+std::unique_ptr<AnalysisJob> startTradeOff(const LoadedProblem& loaded) {
+  return makeJob(std::make_unique<TradeOff>(analysable(loaded.problem)), [](const TradeOff& found) {
+    const auto pointValue = [](const Compromise& one) {
+      return record({{"testCost", val(one.point.testCost)},
+                     {"mistakeChance", val(one.point.mistakeChance)},
+                     {"price", val(one.price)},
+                     {"proved", val(one.proved)}});
+    };
+    return record(
+        {{"points", arrayOf(found.points(), pointValue)}, {"complete", val(found.isComplete())}});
+  });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(analysis_what_if) {
   exportFunction<&listParameters>("listParameters");
   exportFunction<&withChanges>("withChanges");
   exportFunction<&startCurve>("startCurve");
+  exportFunction<&startTradeOff>("startTradeOff");
 }
 
 }  // namespace costwise::bindings

@@ -17,16 +17,12 @@ namespace {
 
 constexpr std::nullopt_t kNone = std::nullopt;
 
-CheckedPlan checked(const Problem& problem, const Plan& plan) {
-  PlanCheck check(problem, plan);
-  finish(check);
-  return check.checked();
-}
+using Tests = std::vector<std::optional<TestId>>;
 
-Losses lossesOf(const Problem& problem, const CheckedPlan& strategy) {
-  LossAnalysis analysis(problem, strategy);
-  finish(analysis);
-  return analysis.losses();
+CheckedPlan checked(const Problem& problem, const Tests& tests) {
+  Plan plan;
+  for (const std::optional<TestId> test : tests) plan.push_back({test});
+  return checkedPlan(problem, plan);
 }
 
 std::set<OutcomeId> outcomesAfter(const std::vector<World>& worlds, const Path& path) {
@@ -38,7 +34,7 @@ std::set<OutcomeId> outcomesAfter(const std::vector<World>& worlds, const Path& 
 }
 
 void planAtRandom(const Problem& problem, const std::vector<World>& worlds, Dice& dice,
-                  bool complete, const Path& path, Plan& plan) {
+                  bool complete, const Path& path, Tests& plan) {
   plan.emplace_back();
   if (outcomesAfter(worlds, path).size() < 2 || (!complete && dice.oneIn(3))) return;
   const std::vector<TestId> tests = availableTests(condition(problem, path));
@@ -112,7 +108,7 @@ TEST_CASE("the paper's second tree costs 6.75 and loses it all at C", "[analysis
   CHECK(found.losses[0].branch == 1);
   CHECK(found.losses[0].onceThere == 4.5);
   CHECK(found.losses[0].expected == 2.25);
-  CHECK(found.losses[0].best == 1);
+  CHECK(found.losses[0].best == 1U);
 }
 
 TEST_CASE("a strategy's losses add up to its distance from the optimum", "[analysis]") {
@@ -121,7 +117,7 @@ TEST_CASE("a strategy's losses add up to its distance from the optimum", "[analy
     const Problem problem = seededCase(seed);
     const std::vector<World> worlds = possibleWorlds(problem);
     Dice dice(seed);
-    Plan plan;
+    Tests plan;
     planAtRandom(problem, worlds, dice, seed % 5 < 2, {}, plan);
     const CheckedPlan strategy = checked(problem, plan);
     double paid = 0;
@@ -145,7 +141,7 @@ TEST_CASE("a strategy's losses add up to its distance from the optimum", "[analy
     for (const Loss& loss : found.losses) {
       const Branch& branch = strategy.branches[loss.branch];
       CHECK(loss.expected == near(weightedChoice(problem, branch.path, branch.test.value()) -
-                                  weightedChoice(problem, branch.path, loss.best)));
+                                  weightedChoice(problem, branch.path, loss.best.value())));
       lost += loss.expected;
     }
     CHECK(found.bestCompletion == near(paid + ahead));
@@ -156,8 +152,8 @@ TEST_CASE("a strategy's losses add up to its distance from the optimum", "[analy
 
 TEST_CASE("a plan that makes no sense is refused", "[analysis]") {
   const auto plan =
-      GENERATE(Plan{}, Plan{0, kNone}, Plan{kNone, kNone}, Plan{0, 0, kNone, kNone, kNone},
-               Plan{0, kNone, 3, kNone, 1, kNone, kNone});
+      GENERATE(Tests{}, Tests{0, kNone}, Tests{kNone, kNone}, Tests{0, 0, kNone, kNone, kNone},
+               Tests{0, kNone, 3, kNone, 1, kNone, kNone});
   CHECK_THROWS_AS(checked(paperExample(), plan), std::invalid_argument);
 }
 

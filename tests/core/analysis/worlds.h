@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "analysis/analysis.h"
+#include "analysis/losses.h"
 #include "analysis/path.h"
 #include "released.h"
 #include "support/oracle.h"
@@ -81,6 +82,18 @@ inline Problem paperExample() {
 
 inline void finish(Analysis& analysis) {
   while (analysis.step()) continue;
+}
+
+inline CheckedPlan checkedPlan(const Problem& problem, const Plan& plan) {
+  PlanCheck check(problem, plan);
+  finish(check);
+  return check.checked();
+}
+
+inline Losses lossesOf(const Problem& problem, const CheckedPlan& strategy) {
+  LossAnalysis analysis(problem, strategy);
+  finish(analysis);
+  return analysis.losses();
 }
 
 }  // namespace costwise::testing

@@ -16,23 +16,6 @@ using namespace costwise::testing;
 
 namespace {
 
-/// One in five is ill. A test for 1 has this sensitivity, and a specificity of 0.75.
-Problem illness(double sensitivity) {
-  Problem problem;
-  problem.tests = {yesNoTest("ill", 0, 0.2), yesNoTest("swab", 1, 0.5)};
-  problem.tests[0].isHidden = true;
-  problem.tests[0].reading = {0, {0, 1}};
-  problem.tests[1].reading = {1, {0, 1}};
-  problem.network = std::make_shared<Network>(
-      Network{{{"ill", {"no", "yes"}, {}, {0.8, 0.2}},
-               {"swab", {"no", "yes"}, {0}, {0.75, 0.25, 1 - sensitivity, sensitivity}}}});
-  problem.atoms = {{0}};
-  Formula isIll;
-  isIll.setRoot(isIll.variable(0));
-  problem.rules = {{isIll, 1}};
-  return problem;
-}
-
 Strategy oneTest(std::size_t outcomes, TestId test, NodeId whenFalse, NodeId whenTrue) {
   StrategyBuilder builder(outcomes);
   return builder.finish(builder.test(test, whenFalse, whenTrue));

@@ -298,4 +298,20 @@ Problem awkwardProblem(std::uint32_t seed, std::uint32_t testCount, const Proble
   }
 }
 
+Problem illness(double sensitivity) {
+  Problem problem;
+  problem.tests = {yesNoTest("ill", 0, 0.2), yesNoTest("swab", 1, 0.5)};
+  problem.tests[0].isHidden = true;
+  problem.tests[0].reading = {0, {0, 1}};
+  problem.tests[1].reading = {1, {0, 1}};
+  problem.network = std::make_shared<Network>(
+      Network{{{"ill", {"no", "yes"}, {}, {0.8, 0.2}},
+               {"swab", {"no", "yes"}, {0}, {0.75, 0.25, 1 - sensitivity, sensitivity}}}});
+  problem.atoms = {{0}};
+  Formula isIll;
+  isIll.setRoot(isIll.variable(0));
+  problem.rules = {{isIll, 1}};
+  return problem;
+}
+
 }  // namespace costwise::testing

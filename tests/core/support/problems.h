@@ -43,4 +43,7 @@ Problem awkwardProblem(std::uint32_t seed, std::uint32_t testCount, const Proble
 /// not worked out, and what is given, known or confirmed may have no chance.
 Problem awkwardStructure(std::uint32_t seed, std::uint32_t testCount, const ProblemMix& mix);
 
+/// One in five is ill. A test for 1 has this sensitivity, and a specificity of 0.75.
+Problem illness(double sensitivity);
+
 }  // namespace costwise::testing
