@@ -3,6 +3,7 @@
 #include <initializer_list>
 
 #include "engines/boolean/boolean_engine.h"
+#include "engines/capped/capped_engine.h"
 #include "engines/cases/cases_engine.h"
 #include "engines/general/general_engine.h"
 #include "engines/rare_answers.h"
@@ -35,6 +36,10 @@ const Engine* firstToAccept(const Problem& problem, const SearchLimits& limits,
 }  // namespace
 
 std::unique_ptr<core::Search> startSearch(const Problem& problem, const SearchLimits& limits) {
+  if (problem.hasCap()) {
+    const bool isTaken = capped::kEngine.accepts(problem, parametersOf(limits));
+    return isTaken ? capped::kEngine.start(problem, limits) : nullptr;
+  }
   if (problem.network && !networkLinksTests(problem)) {
     return startSearch(assumingIndependence(problem), limits);
   }

@@ -123,6 +123,7 @@ class Solver::Run {
 
   void stepSearch() {
     SearchState state = search_->step();
+    followWorstCase();
     const Bounds found = search_->bounds();
     // A search that leaves out hints bounds only the diagrams that do the same.
     if (ignoresHints_ && state == SearchState::Proved) state = SearchState::Ended;
@@ -135,8 +136,17 @@ class Solver::Run {
     state_ = endedAtGap_ ? SearchState::Ended : state;
   }
 
+  /// A strategy with a lower worst case takes the place of all before it, also of cheaper ones.
+  void followWorstCase() {
+    const Bounds before = std::exchange(worstCase_, search_->worstCase());
+    if (worstCase_.upper >= before.upper) return;
+    known_.upper = offeredCost_ = leastWritten_ = kInfinity;
+    verification_.forgetDiagrams();
+  }
+
   bool meetsGap(double cost) const {
-    return options_.gap && cost < kInfinity && known_.lower >= (1 - *options_.gap) * cost;
+    return options_.gap && worstCase_.lower >= worstCase_.upper && cost < kInfinity &&
+           known_.lower >= (1 - *options_.gap) * cost;
   }
 
   /// At the end the search's strategy is news even at an equal cost.
@@ -227,8 +237,10 @@ class Solver::Run {
       result.outlineFlow = outline->flow();
     }
     const bool leavesOutBest = isCutShort_ && result.lacksBest;
-    result.warnings =
-        warningsFor(result, {state_, ignoresHints_, leavesOutBest, isUnforeseen_}, options_);
+    result.warnings = warningsFor(result,
+                                  {state_, ignoresHints_, leavesOutBest, isUnforeseen_, worstCase_,
+                                   problem_->mistakes && problem_->mistakes->mostChance},
+                                  options_);
   }
 
   std::shared_ptr<const Problem> problem_;
@@ -240,6 +252,7 @@ class Solver::Run {
   std::vector<Counter> counters_;  ///< Of the search, once it has ended.
   SearchState state_ = SearchState::Running;
   Bounds known_;
+  Bounds worstCase_{0, 0};
   bool ignoresHints_ = false;
   bool isUnforeseen_ = false;
   bool endedAtGap_ = false;

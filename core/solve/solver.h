@@ -53,7 +53,8 @@ class Solver {
   SearchState step();
 
   const Problem& problem() const;
-  /// They only ever tighten. The upper one is the cost of a strategy that is written.
+  /// They only ever tighten, but for the upper one while the least worst case is sought. The upper
+  /// one is the cost of a strategy that is written.
   Bounds bounds() const;
   /// What the diagram of `result()` would cost, or infinity. Cheap to ask.
   double bestCost() const;

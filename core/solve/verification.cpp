@@ -37,6 +37,13 @@ void Verification::offerDiagram(Strategy strategy, double cost) {
   diagrams_.push_back(std::move(offered));
 }
 
+void Verification::forgetDiagrams() {
+  visitsOfBest_.reset();
+  begun_.reset();
+  acceptedDiagram_.reset();
+  diagrams_.clear();
+}
+
 void Verification::offerOutline(Outline outline, double bound) {
   if (outline_ && !outline_->isLost() && outline_->claimedCost() < bound) return;
   outline_ = std::make_shared<Offer>(std::move(outline), bound);
@@ -89,10 +96,12 @@ bool Verification::stepBegun() {
   return !begun_->isWaiting() && std::exchange(begun_, nullptr)->isAccepted();
 }
 
-/// A table's rows are run through a whole diagram as quickly as it is priced.
+/// A table's rows are run through a whole diagram as quickly as it is priced. An outline shows
+/// neither mistakes nor a worst case.
 bool Verification::needsLikelyPart() const {
   return best() != nullptr && !best()->isAccepted() && !hasTriedLikelyPart_ &&
-         sizeClassOf(*best()) > 0 && !problem_->isTable() &&
+         sizeClassOf(*best()) > 0 && !problem_->isTable() && !problem_->mistakes &&
+         !problem_->hasCap() &&
          isClearlyCheaper(best()->cost(),
                           std::min(costOf(diagram()), costOf(acceptedOutline_.get())));
 }

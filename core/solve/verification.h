@@ -24,6 +24,7 @@ class Verification {
   /// Each takes the place of the best so far.
   void offerDiagram(Strategy strategy, double cost);
   void offerOutline(Outline outline, double bound);
+  void forgetDiagrams();
   /// Stops work on a diagram that is no longer the best.
   void dropInterim() { begun_.reset(); }
 

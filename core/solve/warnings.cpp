@@ -34,6 +34,19 @@ std::vector<std::string> warningsFor(const core::Result& result, Circumstances c
   }
   if (result.status == Status::Optimal) return warnings;
 
+  if (result.strategy && circumstances.worstCase.lower < circumstances.worstCase.upper) {
+    warnings.push_back(
+        "This worst case is not proved to be the least, which is at least " +
+        roundedOutwards(circumstances.worstCase.lower, -1) +
+        ". The bounds on the expected cost are for strategies with this worst case.");
+  }
+  if (circumstances.hasShareOfMistakes && circumstances.state == SearchState::Ended &&
+      !result.endedAtGap) {
+    warnings.emplace_back(
+        "Of the strategies that are best at some price of a mistake, this is the cheapest that "
+        "errs seldom enough. "
+        "One that is best at no price may cost less, but not less than the lower bound.");
+  }
   const std::string limit = "the memory limit of " +
                             rounded(static_cast<double>(options.limits.memoryBytes) / (1U << 20U)) +
                             " MB";
