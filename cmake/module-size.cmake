@@ -13,6 +13,7 @@ set(built_for_speed
   "probability/inference\\.")
 set(built_smallest
   "(analysis|released|solve|ties)/"
+  "engines/capped/capped_engine"
   "io/[^/]*$"
   "io/(bind|columns|network|rules|sheet)/"
   "io/dimacs/dimacs_"

@@ -7,8 +7,6 @@
 namespace costwise::capped {
 namespace {
 
-/// Targets are passed by a hair, so that rounding cannot leave a deficit too small to close.
-constexpr double kHair = 1 + 10 * kRelativeTolerance;
 /// A node in the builder and in a finished strategy, and each of its arcs.
 constexpr std::uint64_t kBytesPerNode = 96;
 constexpr std::uint64_t kBytesPerArc = 12;
@@ -151,7 +149,7 @@ double Planner::attempt(SituationId id, const Move& move, double budget, double 
     const auto [chance, next] = *likeliest;
     ways.erase(likeliest);
     raise(next, rest,
-          (lower(next, rest) + (goal - lowerOf(move, budget)) / chance) * kHair + 1e-300);
+          (lower(next, rest) + (goal - lowerOf(move, budget)) / chance) * kOvershoot + 1e-300);
     if (const double sum = lowerOf(move, budget); sum >= goal || !isSolved(next, rest))
       return std::max(sum, goal);
   }

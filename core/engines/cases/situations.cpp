@@ -150,7 +150,7 @@ class RowSituations final : public Situations {
     Subsets& subsets = parts_->subsets;
     const std::optional<Guess> stop = subsets.task->stop(subset);
     if (stop && stop->risk == 0) return stop->outcome;
-    const Glance glance = subsets.task->glance(subset);
+    const Glance glance = subsets.glance(subset);
     State& state = glance.cost.isClosed() ? subsets.store.intern(subset)
                                           : subsets.stateOf(subset, glance.cost);
     if (glance.cost.isClosed()) {
