@@ -13,6 +13,7 @@
 #include "io/sheet/amounts.h"
 #include "io/text/decode.h"
 #include "io/text/text.h"
+#include "ties/ties.h"
 
 namespace costwise {
 namespace {
@@ -53,6 +54,7 @@ class Loader {
     else
       result_.errors.resize(errorsSoFar);
     finishTests();
+    noteOptions();
     if (caseTable_) loaded_.casesReading = std::move(caseTable_->reading);
     if (knowsNames && tableReads) warnOfUnusedChoices();
     if (result_.errors.empty()) {
@@ -167,6 +169,11 @@ class Loader {
   void settleGoal() {
     const Spot whole{result_.casesStandAlone ? &cases_.source : &formula_.source};
     readGoal(input_, whole, problem_);
+    if (problem_.isTable() && !input_.trainingCounts.empty()) return;
+    // A copy, so that an editor still has the tests when there are too many ties.
+    if (problem_.hasHidden() || problem_.hasDoubt()) problem_ = withTies(problem_);
+    if (isOneTie(problem_))
+      whole.warn("No test can settle the outcome for certain, so none is run.", kAllowMistakes);
   }
 
   void warnOfUnusedChoices() {
@@ -197,6 +204,13 @@ class Loader {
       loaded_.origins.push_back(std::move(test.origin));
     }
     for (const TestId test : mentionedTests(problem_)) loaded_.origins[test].inFormula = true;
+  }
+
+  void noteOptions() {
+    loaded_.mistakeCost = input_.mistakeCost;
+    loaded_.without = std::move(draft_.without);
+    loaded_.uncertain = input_.uncertain;
+    loaded_.cutsAll = input_.cutsAll;
   }
 
   ShownTable shownTable() {
@@ -238,6 +252,13 @@ class Loader {
   Problem& problem_ = loaded_.problem;
 };
 
+bool learnsFromCases(const LoadedProblem& loaded) {
+  const Problem& problem = loaded.problem;
+  const auto isCut = [](const VariableOrigin& origin) { return origin.isCut; };
+  return std::any_of(loaded.origins.begin(), loaded.origins.end(), isCut) ||
+         (problem.cases && loaded.uncertain && !problem.isTable());
+}
+
 }  // namespace
 
 ProblemInspection inspectProblem(const InputBytes& input) {
@@ -247,6 +268,19 @@ ProblemInspection inspectProblem(const InputBytes& input) {
 LoadedProblem loadProblem(const InputBytes& input) {
   ProblemInspection inspection = Loader(input).load(false);
   if (!inspection.errors.empty()) throw InputError(inspection.errors.front());
+  if (input.trainingCounts.empty() && learnsFromCases(inspection.loaded)) {
+    inspection.loaded.refit = [input, formula = std::string(input.formula),
+                               costs = std::string(input.costs),
+                               cases = std::string(input.cases)](std::vector<double> counts) {
+      InputBytes again = input;
+      again.formula = formula;
+      again.costs = costs;
+      again.network = {};
+      again.cases = cases;
+      again.trainingCounts = std::move(counts);
+      return loadProblem(again).problem;
+    };
+  }
   return std::move(inspection.loaded);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -41,7 +42,7 @@ struct InputBytes {
   bool uncertain = false;                 ///< Cells of the cases may stand for several answers.
   bool cutsAll = false;                   ///< Columns with few numbers are cut too.
   /// If given, one for each row of the cases. Cuts, and the chances of unknown cells, are then
-  /// learnt from these counts alone.
+  /// learnt from these counts alone, and the rows keep their own outcomes.
   std::vector<double> trainingCounts = {};
 
   bool allowsMistakes() const { return mistakeCost || maxMistakes; }
@@ -80,6 +81,14 @@ struct LoadedProblem {
   std::vector<Diagnostic> warnings;
   std::optional<TableReading> costsReading = std::nullopt;
   std::optional<TableReading> casesReading = std::nullopt;
+
+  /// The options that the problem itself does not show. The names are spelt as the tests are.
+  std::optional<std::string> mistakeCost = std::nullopt;
+  std::vector<std::string> without = {};
+  bool uncertain = false;
+  bool cutsAll = false;
+  /// Set where reading has learnt from the cases. It reads again with these `trainingCounts`.
+  std::function<Problem(std::vector<double>)> refit = nullptr;
 };
 
 /// A row of the cost table for an editor. Numbers that read are given with a decimal point, and

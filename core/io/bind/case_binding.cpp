@@ -1,7 +1,7 @@
 #include "io/bind/case_binding.h"
 
 #include <algorithm>
-#include <functional>
+#include <cmath>
 #include <unordered_map>
 
 #include "io/bind/answers.h"
@@ -81,15 +81,35 @@ void warnOfColumns(Source& source, const ColumnNames& columns, Fit fit, const ch
               "To choose the tests yourself, list them in a cost table.");
 }
 
+/// Ranges, chances and fine measurements differ from row to row, and yet label none.
+bool holdsQuantities(const CaseColumn& column, bool readsUncertain) {
+  const std::size_t different = column.values.size();
+  std::size_t quantities = 0;
+  for (std::size_t id = 0; id < different; ++id) {
+    const std::string& text = column.values[id];
+    const double number = column.numbers[id].value_or(0);
+    const bool isFine = different > kMostValues && std::floor(number) != number;
+    const bool isUncertain =
+        readsUncertain && (text.ends_with('%') || (!column.numbers[id] && rangeIn(text)));
+    quantities += isUncertain || (isFine && column.role != Role::Label) ? 1 : 0;
+  }
+  return 2 * quantities > different;
+}
+
 /// Adds a test for every column that does more than label the rows.
 void addColumnsAsTests(Draft& draft, Source& source, const ColumnNames& columns) {
-  const auto isLabel = [](const CaseColumn& column) { return column.role == Role::Label; };
+  const auto isLabel = [&](const CaseColumn& column) {
+    return column.role == Role::Label && !holdsQuantities(column, draft.input.uncertain);
+  };
+  const auto mayBeLabel = [&](const CaseColumn& column) {
+    return column.mayLabelRows && !holdsQuantities(column, draft.input.uncertain);
+  };
   for (const CaseColumn* column : columns.columns) {
     if (!isLabel(*column)) draft.tests.push_back({{column->name}, {}, {&source, column->namedAt}});
   }
   warnOfColumns(source, columns, isLabel, " only labels the rows, so it is no test.",
                 " only label the rows, so they are no tests.");
-  warnOfColumns(source, columns, std::mem_fn(&CaseColumn::mayLabelRows),
+  warnOfColumns(source, columns, mayBeLabel,
                 " is a test, though it may only number or date the rows.",
                 " are tests, though they may only number or date the rows.");
 }

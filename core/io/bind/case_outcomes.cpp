@@ -55,7 +55,7 @@ std::vector<std::string> takeOutcomes(const Draft& draft, Source& source, const 
     source.fail({}, "The table has no column that could be a test.",
                 "Add one, or list the columns to test in a cost table.");
   }
-  if (draft.input.allowsMistakes() || cases.isUncertain()) {
+  if (draft.input.allowsMistakes() || cases.isUncertain() || !draft.input.trainingCounts.empty()) {
     cases.outcomes = column.cells;
     return column.values;
   }

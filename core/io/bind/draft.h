@@ -61,6 +61,7 @@ struct Draft {
   std::vector<TestId> testOfVariable = {};
   std::vector<Diagnostic> errors = {};
   std::vector<std::vector<std::string>> neededByRow = {};  ///< Empty if no row has needs.
+  std::vector<std::string> without = {};                   ///< The tests that the option names.
 
   Spot cellOf(const CostRow& row, const Cell& cell) const { return {&costs, row.placeOf(cell)}; }
 

@@ -199,6 +199,9 @@ void hideTests(Draft& draft, const Spot& whole) {
                    didYouMean(name, names, "The tests are " + listOfNames(names) + "."));
       }
       hidden.push_back(*test);
+      if (std::find(draft.without.begin(), draft.without.end(), names[*test]) ==
+          draft.without.end())
+        draft.without.push_back(names[*test]);
       list.remove_prefix(std::min(end + 1, list.size()));
     }
   }

@@ -45,6 +45,46 @@ std::vector<std::string> namesOfTests(const Draft& draft) {
   return names;
 }
 
+/// The rows of the imperfect tests and of what they detect, where either is a variable. Others are
+/// extra rows, or slips, like any. Empty if nothing is hidden or detected at all.
+std::vector<bool> wantedRows(const Draft& draft, const CostTable& table) {
+  const std::vector<CostRow>& rows = table.rows;
+  std::vector<std::string> names;
+  std::vector<std::uint32_t> hidden;
+  for (const CostRow& row : rows) {
+    if (row.isHidden() && !row.repeats && !isImperfect(row)) hidden.push_back(names.size());
+    names.push_back(row.repeats ? "" : row.name.text);
+  }
+  for (const TestDraft& owner : draft.tests) {
+    if (owner.rows.empty()) names.push_back(owner.test.name);
+  }
+  const AnswerNames index(names);
+  const auto targetOf = [&](const CostRow& row) -> std::optional<std::uint32_t> {
+    const Cell& cell = row.accuracy[kDetects];
+    if (saysAnything(cell)) return detectedIn(cell.text, index).variable;
+    return hidden.size() == 1 ? std::optional(hidden[0]) : std::nullopt;
+  };
+  std::vector<bool> isWanted(names.size());
+  bool detectsAny = !hidden.empty();
+  for (const CostRow& row : rows) {
+    const std::optional<std::uint32_t> target = isImperfect(row) ? targetOf(row) : std::nullopt;
+    if (!target) continue;
+    detectsAny = true;
+    if (row.referent || *target >= rows.size() || rows[*target].referent ||
+        isImperfect(rows[*target]))
+      isWanted[*target] = true;
+  }
+  bool isUnclear = false;
+  for (std::size_t at = 0; at < rows.size(); ++at) {
+    if (!isImperfect(rows[at])) continue;
+    const std::optional<std::uint32_t> target = targetOf(rows[at]);
+    if (!target || isWanted[*target]) isWanted[rows[at].repeats.value_or(at)] = true;
+    isUnclear = isUnclear || !target;
+  }
+  for (const std::uint32_t at : hidden) isWanted[at] = isWanted[at] || isUnclear;
+  return detectsAny ? isWanted : std::vector<bool>{};
+}
+
 double accuracyIn(const Draft& draft, const CostTable& table, const CostRow& row,
                   std::size_t which) {
   const std::string what = which == kSensitivity ? "sensitivity" : "specificity";
@@ -95,24 +135,8 @@ AnswerId answerDetected(const TestDraft& target, std::string_view word, const Sp
 
 void claimImperfectTests(Draft& draft, CostTable& table) {
   if (std::none_of(table.rows.begin(), table.rows.end(), isImperfect)) return;
-  std::vector<std::string> names;
-  names.reserve(table.rows.size() + draft.tests.size());
-  for (const CostRow& row : table.rows) names.push_back(row.repeats ? "" : row.name.text);
-  for (const TestDraft& owner : draft.tests) {
-    if (owner.rows.empty()) names.push_back(owner.test.name);
-  }
-  const AnswerNames index(names);
-  std::vector<bool> isWanted(names.size());
-  bool detectsAny = false;
-  for (std::size_t at = 0; at < table.rows.size(); ++at) {
-    const CostRow& row = table.rows[at];
-    const Cell& cell = row.accuracy[kDetects];
-    const auto target = saysAnything(cell) ? detectedIn(cell.text, index).variable : std::nullopt;
-    if (target) isWanted[*target] = true;
-    if (isImperfect(row) || row.isHidden()) isWanted[row.repeats.value_or(at)] = true;
-    detectsAny = detectsAny || target || row.isHidden();
-  }
-  if (!detectsAny) {
+  const std::vector<bool> isWanted = wantedRows(draft, table);
+  if (isWanted.empty()) {
     for (CostRow& row : table.rows) row.accuracy.clear();
     return draft.costs.warn(
         table.accuracyHeadings[kSensitivity].written,

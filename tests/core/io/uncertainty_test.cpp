@@ -169,6 +169,7 @@ TEST_CASE("Imperfect tests become a network") {
                             {"cold,hidden,0.1\nswab,3,,,0.9,0.5", 4, "Which variable"}}) {
     checkRefused({"flu", disease + refusal.text}, refusal);
   }
+  checkRefused({"flue", disease + "swab,3,,,0.9,0.5"}, {"", 2, "Did you mean \"flue\"?"});
   const LoadedProblem unused = loadProblem({"a", "variable,cost,sensitivity,specificity\na,2,1,1"});
   CHECK_FALSE(unused.problem.network);
   CHECK_THAT(warningsOf(unused), Contains("are not used"));
@@ -200,6 +201,14 @@ TEST_CASE("Ranges are cut at their ends, in steps of the finest decimal") {
   CHECK(cellsOf({"-2..1", "[0..2)"}) == "[-2..-1],[0..1]: 50 50; 0 100");
   CHECK(cellsOf({"1-4", "7"}, "t > 3") == "<=3,>3: 75 25; 0 100");
   CHECK(cellsOf({"1-4", "7"}, "", "variable,answer\nt,<2\nt,>=2") == "<2,>=2: 25 75; 0 100");
+  std::string key = "outcome,length\n";
+  for (int row = 1; row <= 40; ++row) {
+    const std::string low = std::to_string(row);
+    key += "ant " + low + "," + low + "-" + std::to_string(row + 2) + " mm\n";
+  }
+  const LoadedProblem ants = loadProblem({.cases = key, .mistakeCost = "9", .uncertain = true});
+  CHECK(ants.problem.tests[0].answers.size() == 42);
+  CHECK(warningsOf(ants).empty());
   CHECK_THROWS_WITH(cellsOf({"1-2 mm", "1-2 cm"}), Contains("another unit"));
 }
 
