@@ -192,11 +192,12 @@ std::unique_ptr<AnalysisJob> startHeldOut(const LoadedProblem& loaded, std::uint
   const std::uint64_t memoryBytes = solveOptionsFrom(options).limits.memoryBytes;
   limits.memoryBytes = std::min(limits.memoryBytes, memoryBytes);
   std::unique_ptr<AnalysisJob> job =
-      makeJob(std::make_unique<HeldOutAnalysis>(loaded.problem, folds, seed, limits),
+      makeJob(std::make_unique<HeldOutAnalysis>(loaded.problem, folds, seed, limits, loaded.refit),
               [folds](const HeldOutAnalysis& analysis) {
                 const HeldOutCost cost = analysis.cost();
                 return record({{"estimate", val(cost.estimate)},
                                {"standardError", val(cost.standardError)},
+                               {"testCost", val(cost.testCost)},
                                {"folds", val(folds)},
                                {"rows", val(cost.cases)},
                                {"wrongShare", val(cost.wrongShare)}});

@@ -74,6 +74,7 @@ Problem changed(const LoadedProblem& loaded, const val& changes) {
 std::unique_ptr<LoadedProblem> withChanges(const LoadedProblem& loaded, const val& changes) {
   auto other = std::make_unique<LoadedProblem>();
   other->problem = changed(loaded, changes);
+  other->mistakeCost = loaded.mistakeCost;
   checkGivenHasChance(other->problem);
   return other;
 }

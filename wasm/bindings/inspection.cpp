@@ -85,7 +85,21 @@ val inspectedVariable(const Problem& problem, const Test& test, const VariableOr
             arrayOf(test.needs, [&](TestId need) { return val(problem.tests[need].name); }));
   shown.set("answers", inspectedAnswers(test, origin));
   shown.set("answersSource", sourceName(origin.answers));
+  if (test.isHidden) shown.set("hidden", true);
+  if (origin.isCut) shown.set("cut", true);
+  addDetection(shown, problem, origin);
   return shown;
+}
+
+/// Those of the network's file. Imperfect tests add theirs at the end.
+val inspectedNodes(const LoadedProblem& loaded) {
+  const Problem& problem = loaded.problem;
+  if (!problem.network) return val::array();
+  std::size_t count = problem.network->nodes.size();
+  for (TestId id = 0; id < problem.tests.size(); ++id)
+    count -= problem.tests[id].reading && !loaded.origins[id].node ? 1 : 0;
+  return arrayOf(std::span(problem.network->nodes).first(count),
+                 [](const NetworkNode& node) { return val(node.name); });
 }
 
 val inspectedRow(const ShownRow& row) {
@@ -133,8 +147,8 @@ val inspectPrepared(const val& input) {
     shown.set("observed", inspectedObserved(observed.as<std::string>(), problem));
   }
   shown.set("outcomes", problem.hasNamedOutcomes ? stringsOf(problem.outcomes) : val::null());
-  const auto nameOf = [](const NetworkNode& node) { return val(node.name); };
-  shown.set("nodes", problem.network ? arrayOf(problem.network->nodes, nameOf) : val::array());
+  shown.set("nodes", inspectedNodes(loaded));
+  shown.set("options", uncertaintyOptionsOf(loaded));
   shown.set("table", inspection.table ? inspectedTable(*inspection.table) : val::null());
   shown.set("reading", readingOf(loaded));
   shown.set("cases", loaded.casesReading ? previewOf(*loaded.casesReading) : val::null());

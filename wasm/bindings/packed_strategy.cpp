@@ -69,6 +69,11 @@ void checkOutcomes(const val& outcomes, const Problem& problem) {
 
 val answerValue(const Problem& problem, const Strategy& strategy, const Flow& flow) {
   return record({{"expectedCost", val(flow.expectedCost)},
+                 {"testCost", val(flow.testCost)},
+                 {"mistakeChance", val(flow.mistakeChance)},
+                 {"worstCost", val(flow.worstCost)},
+                 {"chanceWrong", toValue(flow.chanceWrong)},
+                 {"arcChanceWrong", toValue(flow.arcChanceWrong)},
                  {"writtenCost", val(flow.writtenCost)},
                  {"closedShare", val(flow.closedShare)},
                  {"probabilityTrue", val(flow.probabilityTrue)},

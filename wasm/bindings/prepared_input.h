@@ -17,6 +17,7 @@ class PreparedInput {
   InputBytes bytes() const {
     InputBytes input{
         formula_, costs_, network_, cases_, tableChoicesFrom(input_), input_["project"].isTrue()};
+    readUncertaintyOptions(input_, input);
     if (!isPresent(imported_)) return input;
     for (const val& chance : emscripten::vecFromJSArray<val>(imported_["chances"])) {
       input.chances.push_back(

@@ -45,7 +45,7 @@ val leftAtDefault(const LoadedProblem& loaded, ValueSource VariableOrigin::*sour
     const bool hasNoChances =
         test.kind == TestKind::Setup && source == &VariableOrigin::probability;
     const bool isUsed =
-        origin.inFormula || origin.node || test.column || test.kind == TestKind::Setup;
+        origin.inFormula || test.reading || test.column || test.kind == TestKind::Setup;
     if (isUsed && !hasNoChances && origin.*source == ValueSource::Default) {
       names.call<void>("push", test.name);
     }
@@ -67,13 +67,16 @@ val describeProblem(const LoadedProblem& loaded) {
   const Problem& problem = loaded.problem;
   val variables = val::array();
   val setups = val::array();
-  for (const Test& test : problem.tests) {
-    (test.kind == TestKind::Setup ? setups : variables)
-        .call<void>("push", testValue(problem, test, test.chances));
+  for (TestId id = 0; id < problem.tests.size(); ++id) {
+    const Test& test = problem.tests[id];
+    val value = testValue(problem, test, test.chances);
+    if (id < loaded.origins.size()) addDetection(value, problem, loaded.origins[id]);
+    (test.kind == TestKind::Setup ? setups : variables).call<void>("push", value);
   }
   val description = record(
       {{"dependent", val(problem.network || problem.cases)},
        {"variables", variables},
+       {"options", uncertaintyOptionsOf(loaded)},
        {"defaults", record({{"cost", leftAtDefault(loaded, &VariableOrigin::cost)},
                             {"probability", leftAtDefault(loaded, &VariableOrigin::probability)}})},
        {"diagnostics",

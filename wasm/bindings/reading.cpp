@@ -2,6 +2,8 @@
 
 #include <emscripten/bind.h>
 
+#include "io/text/number.h"
+
 namespace costwise::bindings {
 namespace {
 
@@ -56,6 +58,48 @@ TableChoices tableChoicesFrom(const val& input) {
           isGiven(input["header"]) ? std::optional(input["header"].as<std::string>() == "yes")
                                    : std::nullopt,
           input["exactValues"].isTrue()};
+}
+
+void readUncertaintyOptions(const val& given, InputBytes& input) {
+  const auto textOf = [&](const char* name) -> std::optional<std::string> {
+    if (!isGiven(given[name])) return std::nullopt;
+    return val::global("String")(given[name]).as<std::string>();
+  };
+  input.mistakeCost = textOf("mistakeCost");
+  input.maxMistakes = textOf("maxMistakes");
+  if (isGiven(given["maxCost"])) input.maxCost = given["maxCost"].as<double>();
+  input.minimizesWorst = textOf("minimize") == "worst";
+  if (const val without = given["without"]; isGiven(without)) {
+    input.without = without.isString() ? std::vector{without.as<std::string>()}
+                                       : emscripten::vecFromJSArray<std::string>(without);
+  }
+  input.uncertain = given["uncertain"].isTrue();
+  input.cutsAll = isGiven(given["cut"]);
+}
+
+val uncertaintyOptionsOf(const LoadedProblem& loaded) {
+  const Problem& problem = loaded.problem;
+  val options = val::object();
+  if (const std::optional<std::string>& text = loaded.mistakeCost) {
+    const std::optional<double> price = parseDecimal(*text);
+    options.set("mistakeCost", price ? val(*price) : val(*text));
+  }
+  if (problem.mistakes && problem.mistakes->mostChance)
+    options.set("maxMistakes", *problem.mistakes->mostChance);
+  if (problem.maxCost) options.set("maxCost", *problem.maxCost);
+  if (problem.minimizesWorst) options.set("minimize", "worst");
+  if (!loaded.without.empty()) options.set("without", textsOf(loaded.without));
+  if (loaded.uncertain) options.set("uncertain", true);
+  if (loaded.cutsAll) options.set("cut", "auto");
+  return options;
+}
+
+void addDetection(val& variable, const Problem& problem, const VariableOrigin& origin) {
+  if (!origin.detection) return;
+  const auto [id, answer, sensitivity, specificity] = *origin.detection;
+  variable.set("detects", toValue(Answered{id, answer}, problem));
+  variable.set("sensitivity", sensitivity);
+  variable.set("specificity", specificity);
 }
 
 std::vector<Diagnostic> warningsFrom(const val& input) {

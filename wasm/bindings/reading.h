@@ -20,4 +20,11 @@ val readingOf(const LoadedProblem& loaded);
 /// `{ rowCount, rows }`
 val previewOf(const TableReading& reading);
 
+/// The options of docs/uncertainty.md, from the library and back. Only those in use are given back.
+void readUncertaintyOptions(const val& given, InputBytes& input);
+val uncertaintyOptionsOf(const LoadedProblem& loaded);
+
+/// Says of an imperfect test what it detects, and how well.
+void addDetection(val& variable, const Problem& problem, const VariableOrigin& origin);
+
 }  // namespace costwise::bindings

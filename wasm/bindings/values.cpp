@@ -125,6 +125,7 @@ val testValue(const Problem& problem, const Test& test, std::span<const double> 
     if (state < answers.size() && state != stateThatReadsAsTrue(node))
       value.set("state", node.states[state]);
   }
+  if (test.isHidden) value.set("hidden", true);
   if (!test.needs.empty()) {
     value.set("needs", arrayOf(test.needs, [&](TestId need) { return problem.tests[need].name; }));
   }

@@ -9,6 +9,7 @@ import { UsageError } from "./errors.js";
  * @property {"number" | "integer" | "choice" | "boolean" | "text"} type
  * @property {"place" | "answers" | "share" | "verdict"} [form] What else a value may be: a place may
  *   be a number from 1, answers an object, and a share a percentage. A verdict is spelled out.
+ * @property {"number" | "list"} [alsoTakes] In place of text: a number, or a list of texts.
  * @property {string} help
  * @property {string | number | boolean} [default]
  * @property {string} [placeholder] Stands for the value in the help, such as "SECONDS".
@@ -135,16 +136,55 @@ export const inputOptions = {
     placeholder: "true|false",
     help: "The verdict is known: find its cause at the least cost",
   },
+  mistakeCost: {
+    type: "text",
+    alsoTakes: "number",
+    placeholder: "PRICE",
+    help: 'Allow mistakes at this price, or by outcome: "100,urgent=5000,urgent->home=20000"',
+  },
+  maxMistakes: {
+    type: "number",
+    form: "share",
+    min: 0,
+    max: 1,
+    placeholder: "SHARE",
+    help: "Allow mistakes in at most this share of cases, as in 5%",
+  },
+  maxCost: { type: "number", min: 0, placeholder: "COST", help: "No path's tests may cost more" },
+  minimize: {
+    type: "choice",
+    choices: ["expected", "worst"],
+    placeholder: "COST",
+    help: "The cost to keep least: on average, or of the costliest path",
+  },
+  without: {
+    type: "text",
+    alsoTakes: "list",
+    placeholder: "A,B",
+    help: "These tests cannot be run",
+  },
+  uncertain: {
+    type: "boolean",
+    help: "Read cells of the cases such as ?, red or blue, 12-18 and 90% as uncertain",
+  },
+  cut: {
+    type: "choice",
+    choices: ["auto"],
+    placeholder: "HOW",
+    help: "Cut every column of numbers by the outcome, not only those with over 32 values",
+  },
 };
 
 /**
  * What an option takes, such as "a number from 0 to 1".
  * @param {OptionSpec} spec
  */
-export function describeRange({ type, form, choices = [], min, max }) {
+export function describeRange({ type, form, alsoTakes, choices = [], min, max }) {
   if (form === "place") return "a name, or a number from 1";
   if (form === "answers") return "answers such as A=true,B=false";
   if (form === "share") return "a share such as 2% or 0.02";
+  if (alsoTakes) return `text or a ${alsoTakes === "list" ? "list of names" : alsoTakes}`;
+  if (choices.length === 1) return choices[0];
   if (type === "choice") return `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
   if (type === "boolean") return "true or false";
   if (type === "text") return "text";
@@ -157,10 +197,13 @@ export function describeRange({ type, form, choices = [], min, max }) {
  * @param {OptionSpec} spec
  * @param {unknown} value
  */
-function accepts({ type, form, choices = [], min = -Infinity, max = Infinity }, value) {
+function accepts({ type, form, alsoTakes, choices = [], min = -Infinity, max = Infinity }, value) {
   if (form === "place" && typeof value === "number") return Number.isInteger(value) && value >= 1;
   if (form === "answers" && typeof value === "object") return !Array.isArray(value);
   if (form === "answers" && value === "") return true;
+  if (alsoTakes === "number" && typeof value === "number") return true;
+  if (alsoTakes === "list" && Array.isArray(value))
+    return value.every((item) => typeof item === "string");
   if (type === "choice") return choices.some((choice) => choice === value);
   if (type === "boolean") return typeof value === "boolean";
   if (type === "text") return typeof value === "string" && value !== "";
@@ -197,8 +240,10 @@ export function checkOptions(specs, given, label = (name) => name) {
     if (value === undefined) {
       if (spec.required) throw new UsageError(`${label(name)} is missing.`);
     } else if (!accepts(spec, value)) {
-      const shown = typeof value === "string" ? JSON.stringify(value) : String(value);
-      throw new UsageError(`${label(name)} takes ${describeRange(spec)}, not ${shown}.`);
+      const written = given[name];
+      const shown = typeof written === "string" ? JSON.stringify(written) : String(written);
+      const most = spec.form === "share" && Number(value) > 1 ? " The most is 100%." : "";
+      throw new UsageError(`${label(name)} takes ${describeRange(spec)}, not ${shown}.${most}`);
     } else if (spec.paperOnly && value !== spec.default && given.algorithm !== "paper") {
       const remedy = `Set ${label("algorithm")} to paper, or leave it out.`;
       throw new UsageError(`${label(name)} belongs to the paper's algorithm. ${remedy}`);

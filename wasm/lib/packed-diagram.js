@@ -21,6 +21,8 @@ import { branchesOf, isYesNo, stepName } from "./nodes.js";
  * @property {Float64Array} arcChances
  * @property {Float64Array} cases Empty without a table of cases, like `arcCases`.
  * @property {Float64Array} arcCases
+ * @property {Float64Array} chanceWrong Empty unless mistakes are allowed, like `arcChanceWrong`.
+ * @property {Float64Array} arcChanceWrong
  */
 
 const [YES_NO, CHOICE, SETUP, OPEN] = [0, 1, 2, 3];
@@ -60,7 +62,8 @@ export function unpackDiagram({ root, outcomes, words, codes }, figures) {
   /** @type {StrategyNode[]} */
   const nodes = (outcomes ?? [false, true]).map((outcome) => ({ outcome }));
   /** @type {number[][][]} */
-  const [branchChances, branchCases] = [nodes.map(() => []), nodes.map(() => [])];
+  const [branchChances, branchCases, branchChanceWrong] = [0, 1, 2].map(() => nodes.map(() => []));
+  const mayErr = figures.chanceWrong.length > 0;
   const hasCases = figures.cases.length > 0;
   let [at, firstArc] = [0, 0];
   const successor = (/** @type {number} */ arc) => codes[at + HEAD + 2 * arc + 1];
@@ -68,6 +71,15 @@ export function unpackDiagram({ root, outcomes, words, codes }, figures) {
   /** @type {(groups: number[][], byArc: Float64Array) => number[]} */
   const byBranch = (groups, byArc) =>
     groups.map((arcs) => arcs.reduce((sum, arc) => sum + byArc[firstArc + arc], 0));
+  /** The mean over a branch's arcs, by their chances. */
+  function chanceWrongOn(/** @type {number[]} */ arcs) {
+    let [chance, wrong] = [0, 0];
+    for (const arc of arcs) {
+      chance += figures.arcChances[firstArc + arc];
+      wrong += figures.arcChances[firstArc + arc] * figures.arcChanceWrong[firstArc + arc];
+    }
+    return chance > 0 ? wrong / chance : figures.arcChanceWrong[firstArc + arcs[0]];
+  }
 
   for (; at < codes.length; firstArc += codes[at + 2], at += HEAD + 2 * codes[at + 2]) {
     const [kind, name] = [codes[at], words[codes[at + 1]]];
@@ -83,12 +95,14 @@ export function unpackDiagram({ root, outcomes, words, codes }, figures) {
       );
     branchChances.push(byBranch(groups, figures.arcChances));
     if (hasCases) branchCases.push(byBranch(groups, figures.arcCases));
+    if (mayErr) branchChanceWrong.push(groups.map(chanceWrongOn));
   }
   const flow = {
     reach: Array.from(figures.reach),
     costToGo: Array.from(figures.costToGo),
     branchChances,
     ...(hasCases && { cases: Array.from(figures.cases), branchCases }),
+    ...(mayErr && { chanceWrong: Array.from(figures.chanceWrong), branchChanceWrong }),
   };
   return { diagram: { root, nodes }, flow };
 }

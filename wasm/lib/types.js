@@ -23,6 +23,21 @@
  * @property {string} [top] A fault tree's top event.
  * @property {string | Record<string, boolean | string | number>} [observed] Answers already known.
  * @property {boolean} [confirm] The verdict, if it is known and its cause is sought.
+ * @property {number | string} [mistakeCost] Allows mistakes at this price, or at those of a list
+ *   such as "100,urgent=5000,urgent->home=20000".
+ * @property {number | string} [maxMistakes] Allows them in this share of cases: 0.05 or "5%".
+ * @property {number} [maxCost] No path's tests may cost more.
+ * @property {"expected" | "worst"} [minimize]
+ * @property {string | string[]} [without] The tests that cannot be run.
+ * @property {boolean} [uncertain] Cells of the cases such as ?, 12-18 and 90% are uncertain.
+ * @property {"auto"} [cut] Cuts every column of numbers of a table alone by the outcome.
+ */
+
+/**
+ * Those of the options for deciding without certainty that are in use, as they were read.
+ * @typedef {Pick<InputOptions, "mistakeCost" | "maxCost" | "uncertain" | "cut"> & {
+ *   maxMistakes?: number, minimize?: "worst", without?: string[]
+ * }} UncertaintyOptions
  */
 
 /**
@@ -76,6 +91,9 @@
  * @property {number[][]} branchChances The chance of each of its branches, once there.
  * @property {number[]} [cases] Under a table of cases, the recorded ones that get there.
  * @property {number[][]} [branchCases] Those that take each of its branches.
+ * @property {number[]} [chanceWrong] Where mistakes are allowed, the chance that it goes on to a
+ *   wrong outcome. At an outcome, that this is wrong.
+ * @property {number[][]} [branchChanceWrong] The same among the cases that take each branch.
  */
 
 /**
@@ -105,6 +123,11 @@
  * @property {NamedAnswer[]} [answers] If they have names.
  * @property {string} [state] The state of its network node that true stands for.
  * @property {string[]} [needs] The tests and set-up steps that must be done first.
+ * @property {boolean} [hidden] It cannot be run: it costs `hidden`, is in `without`, or needs one
+ *   that cannot.
+ * @property {{ variable: string, value: Answer }} [detects] What an imperfect test is true for.
+ * @property {number} [sensitivity]
+ * @property {number} [specificity]
  */
 
 /** @typedef {"finished" | "aborted" | "time-limit" | "memory-limit" | "gap"} Ending */
@@ -116,10 +139,14 @@
  * @property {number} lowerBound Proved: no diagram is cheaper.
  * @property {number | null} upperBound The cost of the best strategy known, even one too large to
  *   write out as a diagram.
+ * @property {number | null} [testCost] The part of `expectedCost` that pays for tests. Like the next
+ *   two it is of `diagram`, and null where there is none, or only an outline.
+ * @property {number | null} [mistakeChance] That the outcome named is wrong.
+ * @property {number | null} [worstCost] What the tests on the costliest path cost.
  * @property {number | null} probabilityTrue Of a formula, where it is known.
  * @property {boolean} dependent Whether a network or cases tie the variables together.
  * @property {Variable[]} variables
- * @property {{ name: string, cost: number, needs?: string[] }[]} [setups] The set-up steps.
+ * @property {{ name: string, cost: number, needs?: string[], hidden?: boolean }[]} [setups] The set-up steps.
  * @property {{ name: string, probability: number | null }[]} [outcomes] If they have names. They
  *   are the first nodes of the diagram. Their chances are null where they are not known.
  * @property {{ rows: number, alone: boolean }} [cases] If a table of cases is the distribution.
@@ -127,6 +154,7 @@
  *   gives none.
  * @property {Outline | null} [outline] The likely part of a strategy that is clearly cheaper than
  *   `diagram`, or stands in for none. `upperBound` is a proved bound on that strategy's cost.
+ * @property {UncertaintyOptions} [options] If any is in use.
  * @property {boolean} [confirm] If given, costs and flows are over the cases with this verdict.
  * @property {Record<string, Answer>} [observed] The answers that were known beforehand.
  * @property {import("./input/types.js").Reading} [reading] Which sheet and column became what.

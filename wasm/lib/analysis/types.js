@@ -137,7 +137,8 @@
  * @property {number} standardError Of that mean.
  * @property {number} folds
  * @property {number} rows How many cases were held out in all.
- * @property {number} wrongShare For a table alone, the share that got a wrong outcome or none.
+ * @property {number} wrongShare The share that got a wrong outcome or none.
+ * @property {number} [testCost] The part of `estimate` that pays for tests, and not for mistakes.
  */
 
 /**

@@ -32,10 +32,14 @@ async function independenceText(input, options) {
  * @returns {Promise<string>}
  */
 async function heldOutText(input, options) {
-  const { estimate, standardError, folds, wrongShare } = await heldOutCost(input, options);
+  const found = await heldOutCost(input, options);
+  const { estimate, standardError, folds, wrongShare, testCost = estimate } = found;
   const figure = `${formatCost(estimate, 4)} ± ${formatCost(standardError, 2)}`;
-  const wrong = wrongShare > 0 ? `; ${formatPercent(wrongShare)} get a wrong outcome or none` : "";
-  return `${figure}, an estimate from ${folds} folds of held-out rows${wrong}`;
+  const share = formatPercent(wrongShare);
+  const text = `${figure}, an estimate from ${folds} folds of held-out rows`;
+  if ((input.mistakeCost ?? input.maxMistakes ?? null) !== null)
+    return `${text}; tests cost ${formatCost(testCost, 4)}, and ${share} are mistakes`;
+  return wrongShare > 0 ? `${text}; ${share} get a wrong outcome or none` : text;
 }
 
 /**

@@ -66,6 +66,7 @@ function findings(result) {
       ["Expected cost", `at most ${leadingCost(result)}, ${closeness(result)}`],
       ["Status", `${result.status}: a strategy too large to write out; no proof, ${because}`],
       lowerBoundRow(lowerBound, upperBound),
+      ["Worst case", "not known for an outline"],
       ["Outline", `${written}, enough for ${formatPercent(outline.closedShare)} of cases`],
       ...(result.diagram ? diagramRows(result) : chanceRows(result)),
     ];
@@ -84,7 +85,34 @@ function findings(result) {
           ["Status", `feasible: correct but not proved cheapest, ${because}`],
           lowerBoundRow(lowerBound, result.expectedCost),
         ];
-  return [["Expected cost", formatCost(result.expectedCost)], ...proof, ...diagramRows(result)];
+  /** @type {Row} */
+  const cost = ["Expected cost", formatCost(result.expectedCost)];
+  return [cost, ...proof, ...costRows(result), ...diagramRows(result)];
+}
+
+/**
+ * The tests apart from the mistakes, and the worst case.
+ * @param {Solved} result
+ * @returns {Row[]}
+ */
+function costRows({ expectedCost, testCost, mistakeChance, worstCost, options = {} }) {
+  const { mistakeCost, maxMistakes, maxCost, minimize } = options;
+  /** @type {Row[]} */
+  const rows = [];
+  const share = `${formatRisk(mistakeChance ?? 0)} of cases`;
+  if (mistakeCost !== undefined) {
+    const tests = testCost ?? expectedCost;
+    const price = formatCost(mistakeChance ? Math.max(0, expectedCost - tests) : 0);
+    rows.push(["Tests", formatCost(tests)]);
+    rows.push(["Mistakes", `${price}, in ${share} at a price of ${mistakeCost}`]);
+  } else if (maxMistakes !== undefined) {
+    rows.push(["Mistakes", `${share}, where ${formatRisk(maxMistakes)} are allowed`]);
+  }
+  // A result of an earlier version has no worst case.
+  if (typeof worstCost !== "number") return rows;
+  const cap = maxCost === undefined ? "" : `, within the cap of ${formatCost(maxCost)}`;
+  const note = minimize ? ", which was minimized first" : cap;
+  return [...rows, ["Worst case", `${formatCost(worstCost)} for tests${note}`]];
 }
 
 /**
@@ -120,9 +148,11 @@ function chanceRows({ outcomes, probabilityTrue, confirm }) {
  * @returns {Row[]}
  */
 function premises(result) {
-  const { observed = {}, confirm, cases } = result;
+  const { observed = {}, confirm, cases, variables, setups = [] } = result;
   /** @type {Row[]} */
   const rows = [];
+  const hidden = [...variables, ...setups].flatMap(({ name, hidden }) => (hidden ? [name] : []));
+  if (hidden.length > 0) rows.push(["Not testable", listed(hidden, MOST_NAMES)]);
   const answers = Object.entries(observed).map(([name, answer]) => `${name} is ${answer}`);
   if (answers.length > 0) rows.push(["Observed", `${answers.join(", ")}; not counted in the cost`]);
   if (confirm !== undefined) {

@@ -1,4 +1,4 @@
-/** @import { Diagnostic, InputKind, NamedAnswer } from "../types.js" */
+/** @import { Diagnostic, InputKind, NamedAnswer, UncertaintyOptions, Variable } from "../types.js" */
 
 /**
  * @typedef {object} InspectedVariable
@@ -20,6 +20,11 @@
  * @property {string[]} needs
  * @property {(NamedAnswer & { row: number | null })[]} answers Of a choice.
  * @property {"default" | "table" | "network" | "cases"} answersSource
+ * @property {boolean} [hidden] It cannot be run.
+ * @property {boolean} [cut] Its answers are intervals that were found from the cases.
+ * @property {Variable["detects"]} [detects] What an imperfect test is true for.
+ * @property {number} [sensitivity]
+ * @property {number} [specificity]
  */
 
 /**
@@ -41,7 +46,7 @@
 /**
  * @typedef {object} InspectedTable
  * @property {InspectedRow[]} rows
- * @property {string[]} otherColumns The headings of the columns that are not used.
+ * @property {string[]} otherColumns The headings of the columns that a row has no field for.
  * @property {string[]} notes Titles, comments and rows of totals.
  */
 
@@ -55,6 +60,7 @@
  * @property {string[] | null} outcomes If they have names.
  * @property {[string, string][]} [observed] Each test and answer in the option `observed`, if that
  *   is text.
+ * @property {UncertaintyOptions} [options]
  * @property {Reading} reading Also of a table that is refused, once it has columns.
  * @property {{ rowCount: number, rows: string[][] } | null} cases With the first few rows.
  * @property {Diagnostic[]} errors The first is the one that `solve` throws.

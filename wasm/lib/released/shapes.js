@@ -85,6 +85,7 @@ function releasedFlow({ reach, costToGo, branchChances, cases, branchCases, ...o
     ...(!isFormula && { branchChances: widened(branchChances) }),
     ...(branchCases && { cases, branchCases: widened(branchCases) }),
     ...others,
+    ...(others.branchChanceWrong && { branchChanceWrong: widened(others.branchChanceWrong) }),
   };
 }
 

@@ -84,7 +84,7 @@
  */
 /**
  * `branchChances` is there unless every node is a verdict, open or a yes/no test.
- * @typedef {Flow & Partial<Pick<Plain.Flow, "branchChances" | "cases" | "branchCases">>} AnyFlow
+ * @typedef {Flow & Partial<Pick<Plain.Flow, "branchChances" | "cases" | "branchCases" | "chanceWrong" | "branchChanceWrong">>} AnyFlow
  */
 /**
  * @typedef {Pick<Plain.Outline, "root" | "closedShare" | "writtenCost" | "upperBound"> & {

@@ -8,6 +8,7 @@ import { unpackDiagram } from "../packed-diagram.js";
 /**
  * @typedef {PackedFlow & {
  *   expectedCost: number, writtenCost: number, closedShare: number, probabilityTrue: number,
+ *   testCost: number, mistakeChance: number, worstCost: number,
  *   chanceVerdict: Float64Array, diagram: PackedDiagram
  * }} PackedAnswer
  */
@@ -19,7 +20,7 @@ import { unpackDiagram } from "../packed-diagram.js";
  * }} Findings
  */
 /**
- * @typedef {Pick<Result, "dependent" | "variables" | "defaults" | "setups" | "cases" | "confirm" | "reading"> & {
+ * @typedef {Pick<Result, "dependent" | "variables" | "defaults" | "setups" | "cases" | "confirm" | "reading" | "options"> & {
  *   diagnostics: Diagnostic[], outcomes?: string[], observed?: [string, boolean | string][]
  * }} Description
  */
@@ -45,7 +46,8 @@ function unpackOutline(packed) {
  * @param {PackedResult} packed
  * @param {number | null} chanceTrue Of the second of two outcomes, which an outline may know.
  */
-function particulars({ answer, outcomes, setups, cases, observed, confirm, reading }, chanceTrue) {
+function particulars(packed, chanceTrue) {
+  const { answer, outcomes, setups, cases, observed, confirm, reading, options = {} } = packed;
   const ofTwo = outcomes?.length === 2 && chanceTrue !== null ? [1 - chanceTrue, chanceTrue] : [];
   const chances = answer?.reach ?? ofTwo;
   const fields = {
@@ -54,6 +56,7 @@ function particulars({ answer, outcomes, setups, cases, observed, confirm, readi
     cases,
     observed: observed && Object.fromEntries(observed),
     confirm,
+    options: Object.keys(options).length > 0 ? options : undefined,
     reading,
   };
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
@@ -75,6 +78,9 @@ export function unpackResult(packed, names) {
     status: packed.status,
     ending: packed.endedAtGap && packed.ending === "finished" ? "gap" : packed.ending,
     expectedCost: answer?.expectedCost ?? null,
+    testCost: answer?.testCost ?? null,
+    mistakeChance: answer?.mistakeChance ?? null,
+    worstCost: answer?.worstCost ?? null,
     lowerBound: packed.lowerBound,
     upperBound: packed.upperBound,
     probabilityTrue: packed.outcomes ? null : chanceTrue,
