@@ -1,7 +1,9 @@
 #include "explorer/changes.h"
 
 #include <algorithm>
+#include <numeric>
 
+#include "explorer/doubts.h"
 #include "explorer/numbers.h"
 #include "explorer/reference.h"
 #include "support/oracle.h"
@@ -16,6 +18,8 @@ bool always(const Problem& /*problem*/) {
 void scaleCosts(Dice& dice, Changed& changed) {
   changed.scale = dice.pick(std::vector{1e-30, 1e-9, 0.1, 3.0, 1e12, 1e30});
   for (Test& test : changed.problem.tests) test.cost *= changed.scale;
+  if (changed.problem.mistakes) scalePrices(*changed.problem.mistakes, changed.scale);
+  if (changed.problem.maxCost) *changed.problem.maxCost *= changed.scale;
 }
 
 void shuffleTests(Dice& dice, Changed& changed) {
@@ -46,7 +50,14 @@ void reverseAnswers(Dice& /*dice*/, Changed& changed) {
     if (test.reading) {
       for (AnswerId& answer : test.reading->answerOfState) answer = reversed(id, answer);
     } else if (test.column) {
-      for (std::uint16_t& answer : cases.columns[*test.column]) answer = reversed(id, answer);
+      const std::size_t count = test.answers.size();
+      for (std::uint16_t& cell : cases.columns[*test.column])
+        cell = cell < count ? reversed(id, cell) : cell;
+      if (!cases.isUncertain()) continue;
+      std::vector<std::vector<double>>& spreads = cases.spreads[*test.column];
+      for (std::size_t cell = count; cell < spreads.size(); ++cell) {
+        std::reverse(spreads[cell].begin(), spreads[cell].end());
+      }
     }
   }
   if (problem.cases) problem.cases = std::make_shared<Cases>(cases);
@@ -99,15 +110,47 @@ void makeNodes(Problem& problem, bool hasArcs) {
   problem.network = std::make_shared<Network>(network);
 }
 
-bool fitsTable(const Problem& problem) {
+/// The zeros of a node with parents then rule answers out.
+bool heedsZeros(const Problem& problem) {
+  return problem.hasHidden() && !problem.mistakes;
+}
+
+bool fitsIdleArcs(const Problem& problem) {
+  return fitsNetwork(problem) && !heedsZeros(problem);
+}
+
+bool hasFewWorlds(const Problem& problem) {
   double worlds = 1;
   for (const Test& test : problem.tests) worlds *= test.answers.size();
   const bool isQuick = isSmall(problem) || (!problem.network && !problem.cases);
-  return worlds <= 1024 && isQuick && !problem.isTable() && problem.evidence.empty() &&
-         testing::hasChances(problem);
+  return worlds <= 1024 && isQuick && problem.evidence.empty() && testing::hasChances(problem);
+}
+
+bool fitsTable(const Problem& problem) {
+  return !problem.isTable() && hasFewWorlds(problem);
+}
+
+bool fitsCases(const Problem& problem) {
+  return !(problem.network && heedsZeros(problem)) && fitsTable(problem);
+}
+
+bool hasCertainCases(const Problem& problem) {
+  return problem.cases && !problem.cases->isUncertain() && !problem.cases->columns.empty();
+}
+
+void makeSpreads(Problem& problem) {
+  Cases cases = *problem.cases;
+  cases.spreads.resize(cases.columns.size());
+  for (const Test& test : problem.tests) {
+    for (AnswerId answer = 0; test.column && answer < test.answers.size(); ++answer) {
+      cases.spreads[*test.column].emplace_back(test.answers.size())[answer] = 1;
+    }
+  }
+  problem.cases = std::make_shared<Cases>(cases);
 }
 
 void makeRows(Problem& problem, bool standsAlone) {
+  const bool mayTie = !problem.mistakes && (problem.hasHidden() || problem.hasDoubt());
   Cases cases;
   const auto worlds = standsAlone ? testing::possibleWorlds(problem) : testing::allWorlds(problem);
   for (const testing::World& world : worlds) {
@@ -132,6 +175,78 @@ void makeRows(Problem& problem, bool standsAlone) {
   problem.rules.clear();
   problem.given = {};
   problem.confirmed.reset();
+  // Only an uncertain table may have rows that no test parts, and that differ in their outcome.
+  if (mayTie) makeSpreads(problem);
+}
+
+bool hasRoomForDoubt(const Problem& problem) {
+  return problem.isTable() || problem.tests.size() <= 30;
+}
+
+/// Without a network, every possible case has at least this chance.
+double leastChanceOfACase(const Problem& problem) {
+  const auto leastOf = [](const std::vector<double>& all) {
+    return *std::min_element(all.begin(), all.end());
+  };
+  double least = 1;
+  if (problem.cases) {
+    const std::vector<double>& weights = problem.cases->weights;
+    least = problem.isTable()
+                ? leastOf(weights) / std::accumulate(weights.begin(), weights.end(), 0.0)
+                : 0;
+  }
+  for (const Test& test : problem.tests) {
+    if (!test.column) least *= leastOf(test.chances);
+  }
+  return least;
+}
+
+bool fitsHugePrice(const Problem& problem) {
+  return isCertain(problem) && !problem.confirmed && !problem.network && hasRoomForDoubt(problem) &&
+         leastChanceOfACase(problem) > 1e-100;
+}
+
+/// The rarest mistake then costs more than all tests together.
+void addHugePrice(Dice& /*dice*/, Changed& changed) {
+  Problem& problem = changed.problem;
+  const double price = 2 * costOfAllTests(problem) / leastChanceOfACase(problem);
+  problem.mistakes = Mistakes::atOnePrice(problem.outcomes.size(), price);
+}
+
+std::vector<TestId> runnableInRules(const Problem& problem) {
+  std::vector<TestId> tests;
+  for (const DecisionRule& rule : problem.rules) {
+    for (const VariableId atom : rule.condition.variables())
+      tests.push_back(problem.atoms[atom].test);
+  }
+  std::erase_if(tests, [&](TestId test) { return problem.tests[test].isHidden; });
+  return tests;
+}
+
+bool fitsPerfectTest(const Problem& problem) {
+  return fitsNetwork(problem) && !runnableInRules(problem).empty();
+}
+
+/// A test of the rules is hidden, and a copy that never errs takes its place.
+void addPerfectTest(Dice& dice, Changed& changed) {
+  Problem& problem = changed.problem;
+  const TestId hidden = dice.pick(runnableInRules(problem));
+  makeNodes(problem, false);
+  Network network = *problem.network;
+  Test copy = problem.tests[hidden];
+  const std::size_t count = copy.answers.size();
+  NetworkNode node{
+      "perfect", copy.answers, {copy.reading->node}, std::vector<double>(count * count)};
+  for (std::size_t answer = 0; answer < count; ++answer) node.table[answer * count + answer] = 1;
+  copy.name = "probe";
+  copy.reading->node = network.nodes.size();
+  network.nodes.push_back(node);
+  problem.network = std::make_shared<Network>(network);
+  const auto copyId = static_cast<TestId>(problem.tests.size());
+  for (Test& test : problem.tests)
+    std::replace(test.needs.begin(), test.needs.end(), hidden, copyId);
+  problem.tests[hidden].isHidden = true;
+  problem.tests.push_back(copy);
 }
 
 }  // namespace
@@ -144,18 +259,39 @@ const std::vector<Change>& changes() {
       {"a free set-up step", hasRoomForStep, addFreeStep},
       {"a network without arcs", fitsNetwork,
        [](Dice&, Changed& it) { makeNodes(it.problem, false); }},
-      {"a network of idle arcs", fitsNetwork,
+      {"a network of idle arcs", fitsIdleArcs,
        [](Dice&, Changed& it) { makeNodes(it.problem, true); }},
-      {"the full table as cases", fitsTable,
+      {"the full table as cases", fitsCases,
        [](Dice&, Changed& it) { makeRows(it.problem, false); }},
       {"the full table alone", fitsTable, [](Dice&, Changed& it) { makeRows(it.problem, true); }},
   };
   return kChanges;
 }
 
-std::string anyChange(Dice& dice, const Problem& problem) {
+const std::vector<Change>& allChanges() {
+  static const std::vector<Change> kAll = [] {
+    std::vector<Change> all{
+        {"a huge price", fitsHugePrice, addHugePrice},
+        {"a slack cap", [](const Problem& it) { return !it.hasCap() && hasRoomForDoubt(it); },
+         [](Dice&, Changed& it) { it.problem.maxCost = costOfAllTests(it.problem); }},
+        {"certain cells as spreads", hasCertainCases,
+         [](Dice&, Changed& it) { makeSpreads(it.problem); }},
+        {"an uncertain table written out",
+         [](const Problem& it) {
+           return it.isTable() && it.cases->isUncertain() && hasFewWorlds(it);
+         },
+         [](Dice&, Changed& it) { makeRows(it.problem, true); }},
+        {"a perfect test of a hidden one", fitsPerfectTest, addPerfectTest},
+    };
+    all.insert(all.end(), changes().begin(), changes().end());
+    return all;
+  }();
+  return kAll;
+}
+
+std::string anyChange(Dice& dice, const std::vector<Change>& among, const Problem& problem) {
   for (;;) {
-    const Change& change = dice.pick(changes());
+    const Change& change = dice.pick(among);
     if (change.applies(problem)) return change.name;
   }
 }
@@ -163,7 +299,7 @@ std::string anyChange(Dice& dice, const Problem& problem) {
 Changed changed(const Problem& problem, const Run& run) {
   Changed result{problem};
   Dice dice(run.seed);
-  for (const Change& change : changes()) {
+  for (const Change& change : allChanges()) {
     if (change.name == run.change && change.applies(problem)) change.apply(dice, result);
   }
   return result;

@@ -23,10 +23,13 @@ struct Change {
   void (*apply)(Dice&, Changed&);
 };
 
+/// Those that leave a certain problem certain. Seeds that tests pin depend on this list.
 const std::vector<Change>& changes();
+/// Those, and the ones that bring in or take away mistakes, hidden tests, uncertain cells or a cap.
+const std::vector<Change>& allChanges();
 
 /// The name of one that applies.
-std::string anyChange(Dice& dice, const Problem& problem);
+std::string anyChange(Dice& dice, const std::vector<Change>& among, const Problem& problem);
 
 /// The problem that the run solves: the same one, if its change does not apply.
 Changed changed(const Problem& problem, const Run& run);

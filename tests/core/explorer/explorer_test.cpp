@@ -3,6 +3,7 @@
 
 #include "base/invariant.h"
 #include "explorer/changes.h"
+#include "explorer/doubts.h"
 #include "explorer/enclosure.h"
 #include "explorer/families.h"
 #include "explorer/files.h"
@@ -52,6 +53,45 @@ TEST_CASE("the explorer finds no fault in the solver") {
   CHECK(met.size() == families().size() + changes().size() + 1);
   CHECK(references > count / 2);
   CHECK(proofs > count);
+}
+
+TEST_CASE("the explorer finds no fault with mistakes, hidden tests, uncertain cells and caps") {
+  const std::uint32_t count = kChecksInvariants ? 300 : 1000;
+  std::set<std::string> met;
+  std::uint32_t proofs = 0;
+  std::uint32_t refusals = 0;
+  for (std::uint32_t seed = 1; seed < 2 * count; seed += 2) {
+    CAPTURE(seed);
+    const Trial trial = doubtfulTrialOf(seed);
+    const Verdict verdict = judge(trial);
+    if (verdict.fault) FAIL(shrunkReportOf(trial, *verdict.fault));
+    for (const Run& run : trial.runs) met.insert(run.change);
+    proofs += verdict.proofs;
+    refusals += verdict.refusals;
+  }
+  CHECK(met.size() == allChanges().size() + 1);
+  CHECK(proofs > count);
+  CHECK(refusals > count / 20);
+}
+
+TEST_CASE("the files and flags of a report with doubts read back with the same optimum") {
+  int compared = 0;
+  for (std::uint32_t seed = 0; seed < 250; ++seed) {
+    const Problem problem = doubtfulTrialOf(seed).problem;
+    if (!isSmall(problem) || !problem.evidence.empty() || problem.confirmed) continue;
+    if (!testing::hasChances(problem) || problem.minimizesWorst || shareOf(problem)) continue;
+    // No file can have an outcome that no case has, though it may be the best to name.
+    if (problem.hasNamedOutcomes && problem.mistakes && !problem.mistakes->confusions.empty())
+      continue;
+    const Files files = filesOf(problem);
+    CAPTURE(seed, files.rules, files.costs, files.network, files.cases, files.flags);
+    const Problem read = loadProblem(inputOf(problem, files)).problem;
+    if (!isSmall(read)) continue;
+    const double optimum = oracleOptimum(problem);
+    CHECK((oracleOptimum(read) == optimum || agree(oracleOptimum(read), optimum)));
+    ++compared;
+  }
+  CHECK(compared > 40);
 }
 
 TEST_CASE("an enclosure tells rounding from a false bound at any scale") {

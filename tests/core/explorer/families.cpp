@@ -93,4 +93,10 @@ const Family& anyFamily(Dice& dice) {
   return *dice.pick(lots);
 }
 
+const Family& anyDiagnosis(Dice& dice) {
+  static const Family kSmall{"small diagnosis", 1, problemsOf(Chances::Diagnosis, 2, 6)};
+  static const Family kLarge{"diagnosis", 1, problemsOf(Chances::Diagnosis, 10, 16)};
+  return dice.oneIn(10) ? kLarge : kSmall;
+}
+
 }  // namespace costwise::explorer

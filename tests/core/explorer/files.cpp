@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "explorer/doubts.h"
 #include "explorer/text.h"
 
 namespace costwise::explorer {
@@ -130,6 +131,20 @@ std::string networkText(const Problem& problem) {
   return text;
 }
 
+/// Its likeliest answers are equally likely, or it has one, and all others share the rest.
+std::string cellText(const Cases& cases, const Test& test, std::uint32_t row) {
+  std::vector<double> chances(test.answers.size());
+  for (AnswerId answer = 0; answer < chances.size(); ++answer)
+    chances[answer] = cases.chanceOf(*test.column, row, answer);
+  const double most = *std::max_element(chances.begin(), chances.end());
+  std::vector<std::string> likeliest;
+  for (AnswerId answer = 0; answer < chances.size(); ++answer) {
+    if (chances[answer] == most) likeliest.push_back(test.answers[answer]);
+  }
+  const bool hasRest = likeliest.size() == 1 && most < 1;
+  return joined(likeliest, " or ") + (hasRest ? " " + digits(100 * most) + "%" : "");
+}
+
 std::string casesText(const Problem& problem) {
   const Cases& cases = *problem.cases;
   std::vector<std::string> lines(cases.weights.size() + 1);
@@ -137,7 +152,7 @@ std::string casesText(const Problem& problem) {
     if (!test.column) continue;
     lines[0] += test.name + ",";
     for (std::size_t row = 0; row < cases.weights.size(); ++row) {
-      lines[row + 1] += test.answers[cases.columns[*test.column][row]] + ",";
+      lines[row + 1] += cellText(cases, test, row) + ",";
     }
   }
   lines[0] += problem.isTable() ? "outcome,weight" : "weight";
@@ -148,6 +163,37 @@ std::string casesText(const Problem& problem) {
   return joined(lines, "\n") + "\n";
 }
 
+/// The files know only of the outcomes that a row or a rule has.
+std::string pricesText(const Problem& problem) {
+  std::vector<bool> isWritten(problem.outcomes.size(), !problem.hasNamedOutcomes);
+  if (problem.isTable()) {
+    for (const OutcomeId outcome : problem.cases->outcomes) isWritten[outcome] = true;
+  } else {
+    for (const DecisionRule& rule : problem.rules) isWritten[rule.outcome] = true;
+    isWritten[problem.otherwise] = true;
+  }
+  std::vector<std::string> entries;
+  for (OutcomeId truth = 0; truth < isWritten.size(); ++truth) {
+    if (isWritten[truth])
+      entries.push_back(problem.outcomes[truth] + "=" + digits(problem.mistakes->missing[truth]));
+  }
+  for (const auto [truth, named, price] : problem.mistakes->confusions) {
+    if (isWritten[truth])
+      entries.push_back(problem.outcomes[truth] + "->" + problem.outcomes[named] + "=" +
+                        digits(price));
+  }
+  return joined(entries, ",");
+}
+
+std::string doubtsText(const InputBytes& input) {
+  return (input.mistakeCost ? " --mistake-cost '" + *input.mistakeCost + "'" : "") +
+         (input.maxMistakes ? " --max-mistakes " + *input.maxMistakes : "") +
+         (input.maxCost ? " --max-cost " + digits(*input.maxCost) : "") +
+         (input.minimizesWorst ? " --minimize worst" : "") +
+         (input.without.empty() ? "" : " --without " + joined(input.without, ",")) +
+         (input.uncertain ? " --uncertain" : "");
+}
+
 std::string flagsText(const Problem& problem) {
   std::vector<std::string> observed;
   for (const auto [id, answer] : problem.evidence) {
@@ -156,7 +202,8 @@ std::string flagsText(const Problem& problem) {
                        (test.kind == TestKind::Setup ? "done" : test.answers[answer]));
   }
   return (observed.empty() ? "" : " --observed " + joined(observed, ",")) +
-         (problem.confirmed ? " --confirm " + problem.outcomes[*problem.confirmed] : "");
+         (problem.confirmed ? " --confirm " + problem.outcomes[*problem.confirmed] : "") +
+         doubtsText(inputOf(problem, {}));
 }
 
 }  // namespace
@@ -165,6 +212,22 @@ Files filesOf(const Problem& problem) {
   return {problem.isTable() ? "" : rulesText(problem), costsText(problem),
           problem.network ? networkText(problem) : "", problem.cases ? casesText(problem) : "",
           flagsText(problem)};
+}
+
+InputBytes inputOf(const Problem& problem, const Files& files) {
+  InputBytes input{files.rules, files.costs, files.network, files.cases};
+  if (const std::optional<double> share = shareOf(problem)) {
+    input.maxMistakes = digits(*share);
+  } else if (problem.mistakes) {
+    input.mistakeCost = pricesText(problem);
+  }
+  input.maxCost = problem.maxCost;
+  input.minimizesWorst = problem.minimizesWorst;
+  for (const Test& test : problem.tests) {
+    if (test.isHidden) input.without.push_back(test.name);
+  }
+  input.uncertain = problem.cases && problem.cases->isUncertain();
+  return input;
 }
 
 }  // namespace costwise::explorer

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "io/load.h"
 #include "model/problem.h"
 
 namespace costwise::explorer {
@@ -12,9 +13,12 @@ struct Files {
   std::string costs;
   std::string network;
   std::string cases;
-  std::string flags;  ///< For what is observed or confirmed.
+  std::string flags;  ///< For all else that the problem has.
 };
 
 Files filesOf(const Problem& problem);
+
+/// The same for the reader, without what is observed or confirmed. `files` must outlive it.
+InputBytes inputOf(const Problem& problem, const Files& files);
 
 }  // namespace costwise::explorer

@@ -1,12 +1,15 @@
 #include "explorer/judge.h"
 
 #include "explorer/changes.h"
+#include "explorer/doubts.h"
 #include "explorer/enclosure.h"
 #include "explorer/options.h"
 #include "explorer/reference.h"
+#include "explorer/refusals.h"
 #include "explorer/tuning.h"
 #include "model/error.h"
 #include "support/oracle.h"
+#include "support/uncertainty.h"
 
 namespace costwise::explorer {
 namespace {
@@ -27,11 +30,38 @@ class Watch {
   Watch(const Changed& subject, const Run& run, std::string name, Enclosure& enclosure)
       : subject_(subject), run_(run), name_(std::move(name)), enclosure_(enclosure) {}
 
+  /// Nothing if the solver refuses, and may.
+  std::optional<Status> followOrRefusal() {
+    try {
+      loaded_ = testing::asLoaded(subject_.problem);
+      const Status status = follow();
+      require(!hasConflict(loaded_), "options that do not combine, but are taken", name_);
+      return status;
+    } catch (const InputError& error) {
+      checkRefusal(error);
+      return std::nullopt;
+    }
+  }
+
+ private:
+  void checkRefusal(const InputError& error) {
+    const std::string message = error.what();
+    const bool isOutOfReach = dynamic_cast<const CapTooLow*>(&error) != nullptr ||
+                              message.starts_with("Every strategy errs");
+    if (hasConflict(loaded_)) {
+      require(namesConflict(loaded_, message), "a refusal that does not name its options", message);
+    } else if (isOutOfReach) {
+      claim({Bounds{}.upper, Bounds{}.upper});
+    } else {
+      require(isFairRefusal(subject_.problem, run_, message), "a refusal", name_ + ": " + message);
+    }
+  }
+
   Status follow() {
     const Parameters parameters = parametersFor(run_);
     SolveOptions options = run_.options;
     options.limits.parameters = &parameters;
-    core::Solver solver(subject_.problem, options);
+    core::Solver solver(loaded_, options);
     Dice dice(run_.seed);
     int stops = 0;
     SearchState state = SearchState::Running;
@@ -54,10 +84,16 @@ class Watch {
       require(!exceeds((1 - run_.options.gap.value()) * result.bounds.upper, result.bounds.lower),
               "a wider gap than was asked for", where());
     }
+    if (!mustProve(subject_.problem, run_)) return result.status;
+    if (shareOf(loaded_) && isSmall(subject_.problem)) {
+      const double best = bestAtAnyPrice(subject_.problem);
+      require(!exceeds(result.expectedCost, best), "dearer than the best at some price",
+              digits(result.expectedCost) + " for " + digits(best) + " by " + where());
+    }
+    require(result.status == Status::Optimal || shareOf(loaded_), "no proof", name_);
     return result.status;
   }
 
- private:
   std::string where() const { return name_ + " at step " + std::to_string(steps_); }
 
   void claim(Bounds bounds) {
@@ -83,12 +119,34 @@ class Watch {
     claim({result.status == Status::Optimal ? result.expectedCost : 0, result.expectedCost});
     if (!isSmall(subject_.problem) || result.strategy == priced_) return;
     priced_ = result.strategy;
-    const double cost = testing::oracleCost(subject_.problem, *result.strategy);
-    require(isClose(cost, result.expectedCost), "a wrong cost",
-            digits(result.expectedCost) + " for " + digits(cost) + " by " + where());
+    checkAccount(result,
+                 testing::oracleAccount(subject_.problem, *result.strategy, loaded_.outcomes));
+  }
+
+  void checkFigure(const char* kind, double claimed, double actual) const {
+    require(isClose(claimed, actual), kind,
+            digits(claimed) + " for " + digits(actual) + " by " + where());
+  }
+
+  void checkAccount(const core::Result& result, const testing::Account& account) const {
+    checkFigure("a wrong cost", result.expectedCost, account.expectedCost());
+    checkFigure("a wrong worst case", result.flow.worstCost, account.worstCost);
+    require(!exceeds(account.worstCost, loaded_.maxCost.value_or(account.worstCost)),
+            "a broken cap", where());
+    if (loaded_.minimizesWorst && result.status == Status::Optimal) {
+      checkFigure("not the least worst case", account.worstCost,
+                  testing::oracleLeastCap(subject_.problem));
+    }
+    if (!loaded_.mistakes) return;
+    checkFigure("a wrong cost of tests", result.flow.testCost, account.testCost);
+    checkFigure("a wrong chance of a mistake", result.flow.mistakeChance, account.mistakeChance);
+    require(!exceeds(account.mistakeChance, shareOf(loaded_).value_or(1)), "a broken share",
+            where());
+    require(!account.overrulesRules, "a guess against the rules", where());
   }
 
   const Changed& subject_;
+  Problem loaded_;
   const Run& run_;
   std::string name_;
   Enclosure& enclosure_;
@@ -99,23 +157,17 @@ class Watch {
 
 void doRuns(const Trial& trial, Verdict& verdict) {
   Enclosure enclosure;
-  if (const std::optional<double> optimum = referenceOptimum(trial.problem)) {
-    enclosure.claim({*optimum, *optimum}, "the reference");
+  if (const std::optional<Bounds> known = referenceBounds(trial.problem)) {
+    enclosure.claim(*known, "the reference");
     verdict.hadReference = true;
   }
   for (std::size_t index = 0; index < trial.runs.size(); ++index) {
     const Run& run = trial.runs[index];
     const std::string name = "run " + std::to_string(index + 1);
     const Changed subject = changed(trial.problem, run);
-    try {
-      const bool isProved = Watch(subject, run, name, enclosure).follow() == Status::Optimal;
-      require(isProved || !mustProve(subject.problem, run), "no proof", name);
-      verdict.proofs += isProved ? 1 : 0;
-    } catch (const InputError& error) {
-      // The paper's algorithm has a limit on the clauses that a formula makes.
-      require(run.options.algorithm == Algorithm::Paper && !isSmall(trial.problem), "a refusal",
-              name + ": " + error.what());
-    }
+    const std::optional<Status> status = Watch(subject, run, name, enclosure).followOrRefusal();
+    verdict.proofs += status == Status::Optimal ? 1 : 0;
+    verdict.refusals += status ? 0 : 1;
   }
 }
 

@@ -1,6 +1,7 @@
 // Usage: explore_solver FIRST_SEED PROBLEMS MINUTES
 //
 // Judges one trial for each seed from the first on, until either limit. scripts/explore calls it.
+// Odd seeds have mistakes, hidden tests, uncertain cells or caps.
 #include <unistd.h>
 
 #include <csignal>
@@ -36,10 +37,10 @@ void sayLastWords(int /*signal*/) {
 }
 
 void printTallies(const std::map<std::string, Tally>& tallies) {
-  std::printf("\n%-26s %8s %13s %11s %8s %6s %8s\n", "family", "problems", "optimum known",
+  std::printf("\n%-33s %8s %13s %11s %8s %6s %8s\n", "family", "problems", "optimum known",
               "runs proved", "void", "faults", "seconds");
   for (const auto& [family, tally] : tallies) {
-    std::printf("%-26s %8u %13u %11u %8u %6u %8.1f\n", family.c_str(), tally.problems,
+    std::printf("%-33s %8u %13u %11u %8u %6u %8.1f\n", family.c_str(), tally.problems,
                 tally.references, tally.proofs, tally.voids, tally.faults, tally.seconds);
   }
 }
@@ -53,7 +54,7 @@ bool explore(std::uint32_t firstSeed, std::uint32_t problems, double minutes) {
     lastWords = "Seed " + std::to_string(seed) + " crashed or hung.\n";
     alarm(kSecondsOfAHang);
     const double start = processorSeconds();
-    const Trial trial = trialOf(seed);
+    const Trial trial = seed % 2 == 0 ? trialOf(seed) : doubtfulTrialOf(seed);
     const Verdict verdict = judge(trial);
     for (Tally* tally : {&tallies[trial.family], &tallies["(all)"]}) {
       ++tally->problems;

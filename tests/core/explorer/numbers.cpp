@@ -122,7 +122,9 @@ void updateMarginals(Problem& problem) {
     } else {
       const Cases& cases = *problem.cases;
       for (std::size_t row = 0; row < cases.weights.size(); ++row) {
-        test.chances[cases.columns[*test.column][row]] += cases.weights[row];
+        for (AnswerId answer = 0; answer < test.chances.size(); ++answer) {
+          test.chances[answer] += cases.weights[row] * cases.chanceOf(*test.column, row, answer);
+        }
       }
     }
     const double total = std::accumulate(test.chances.begin(), test.chances.end(), 0.0);

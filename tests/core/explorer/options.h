@@ -22,7 +22,7 @@ const std::vector<Option>& options();
 /// Draws every option, and a number of steps that keeps the run short.
 void drawOptions(Dice& dice, const Problem& problem, Run& run);
 
-/// Whether nothing excuses the run from a proof.
+/// Whether nothing excuses the run from a proof, or under a share from searching to the end.
 bool mustProve(const Problem& problem, const Run& run);
 
 }  // namespace costwise::explorer

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/conditioned.h"
+#include "explorer/doubts.h"
 #include "solve/narrow.h"
 #include "support/closed_forms.h"
 #include "support/oracle.h"
@@ -10,14 +11,56 @@
 
 namespace costwise::explorer {
 
+namespace {
+
+using testing::FrontPoint;
+
+constexpr double kRounding = 1e-9;
+
+double partialAnswersOf(const Problem& problem) {
+  double count = 1;
+  for (const Test& test : problem.tests) count *= 1.0 + test.answers.size();
+  return count;
+}
+
+std::vector<FrontPoint>::const_iterator firstWithin(const std::vector<FrontPoint>& front,
+                                                    double share) {
+  return std::find_if(front.begin(), front.end(),
+                      [&](FrontPoint point) { return point.mistakeChance <= share; });
+}
+
+/// Without the whole front, all that is known below a corner is the one before it.
+Bounds boundsWithinShare(const Problem& problem, double share) {
+  const bool isWhole = partialAnswersOf(problem) <= 150;
+  const std::vector<FrontPoint> front =
+      isWhole ? testing::oracleFront(problem) : testing::oracleCorners(problem);
+  const auto costOf = [&](auto point) {
+    return point == front.end() ? Bounds{}.upper : point->testCost;
+  };
+  auto loosest = firstWithin(front, share * (1 + kRounding));
+  if (!isWhole && loosest != front.begin() && loosest != front.end()) --loosest;
+  return {costOf(loosest), costOf(firstWithin(front, share))};
+}
+
+std::optional<double> referenceOptimum(const Problem& problem) {
+  if (isSmall(problem)) return testing::oracleOptimum(problem);
+  const bool hasNeeds = std::any_of(problem.tests.begin(), problem.tests.end(),
+                                    [](const Test& test) { return !test.needs.empty(); });
+  if (problem.isTable() && problem.cases->weights.size() <= 16 && !hasNeeds &&
+      problem.evidence.empty() && !problem.hasCap() && !problem.cases->isUncertain()) {
+    return testing::optimumOverRowSets(problem);
+  }
+  return isCertain(problem) ? testing::closedFormOptimum(problem) : std::nullopt;
+}
+
+}  // namespace
+
 bool isSmall(const Problem& problem) {
-  double partialAnswers = 1;
-  for (const Test& test : problem.tests) partialAnswers *= 1.0 + test.answers.size();
   double jointStates = 1;
   for (std::size_t node = 0; problem.network && node < problem.network->nodes.size(); ++node) {
     jointStates *= problem.network->nodes[node].states.size();
   }
-  return std::max(partialAnswers, jointStates) <= 30'000;
+  return std::max(partialAnswersOf(problem), jointStates) <= 30'000;
 }
 
 bool hasOptimum(const Problem& problem) {
@@ -26,15 +69,23 @@ bool hasOptimum(const Problem& problem) {
   return conditionedDistribution(problem, {}, problem.confirmed)->chanceAtStart() > 1e-200;
 }
 
-std::optional<double> referenceOptimum(const Problem& problem) {
-  if (isSmall(problem)) return testing::oracleOptimum(problem);
-  const bool hasNeeds = std::any_of(problem.tests.begin(), problem.tests.end(),
-                                    [](const Test& test) { return !test.needs.empty(); });
-  if (problem.isTable() && problem.cases->weights.size() <= 16 && !hasNeeds &&
-      problem.evidence.empty()) {
-    return testing::optimumOverRowSets(problem);
+std::optional<Bounds> referenceBounds(const Problem& problem) {
+  if (const std::optional<double> share = shareOf(problem)) {
+    return isSmall(problem) ? std::optional(boundsWithinShare(problem, *share)) : std::nullopt;
   }
-  return testing::closedFormOptimum(problem);
+  const std::optional<double> optimum = referenceOptimum(problem);
+  return optimum ? std::optional(Bounds{*optimum, *optimum}) : std::nullopt;
+}
+
+double bestAtAnyPrice(const Problem& problem) {
+  const std::vector<FrontPoint> corners = testing::oracleCorners(problem);
+  const auto best = firstWithin(corners, shareOf(problem).value());
+  if (best == corners.end()) return Bounds{}.upper;
+  if (best == corners.begin()) return best->testCost;
+  const FrontPoint before = best[-1];
+  const double price =
+      (best->testCost - before.testCost) / (before.mistakeChance - best->mistakeChance);
+  return best->testCost + kRounding * price * best->mistakeChance;
 }
 
 }  // namespace costwise::explorer

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "model/problem.h"
+#include "model/search.h"
 
 namespace costwise::explorer {
 
@@ -13,7 +14,12 @@ bool isSmall(const Problem& problem);
 /// slow for a large problem.
 bool hasOptimum(const Problem& problem);
 
-/// The optimum by exhaustive search or a closed form, where one applies.
-std::optional<double> referenceOptimum(const Problem& problem);
+/// Where the optimum lies by exhaustive search or a closed form, if one applies. It is infinite if
+/// a cap or a share cannot be kept. Only under a share may the two ends differ.
+std::optional<Bounds> referenceBounds(const Problem& problem);
+
+/// For a small problem with a share: the cost of the cheapest strategy that keeps it and is optimal
+/// at some price, and what rounding at that price may hide.
+double bestAtAnyPrice(const Problem& problem);
 
 }  // namespace costwise::explorer

@@ -46,15 +46,28 @@ void unlink(Problem& problem) {
   }
 }
 
+/// Each cell gets its likeliest answer.
+void sharpen(Problem& problem, std::uint32_t column) {
+  Cases cases = *problem.cases;
+  for (std::uint16_t& cell : cases.columns[column]) {
+    const std::vector<double>& spread = cases.spreads[column][cell];
+    cell = std::max_element(spread.begin(), spread.end()) - spread.begin();
+  }
+  cases.spreads[column].clear();
+  const auto isSharp = [](const auto& spreads) { return spreads.empty(); };
+  if (std::all_of(cases.spreads.begin(), cases.spreads.end(), isSharp)) cases.spreads.clear();
+  problem.cases = std::make_shared<Cases>(cases);
+}
+
 /// What a `Problem` promises, and taking something away can break.
 bool isWellFormed(const Problem& problem) {
   if (!problem.cases) return true;
   const Cases& cases = *problem.cases;
   std::map<std::vector<AnswerId>, OutcomeId> outcomes;
-  for (std::size_t row = 0; row < cases.outcomes.size(); ++row) {
+  for (std::size_t row = 0; !problem.hasDoubt() && row < cases.outcomes.size(); ++row) {
     std::vector<AnswerId> answers;
     for (const Test& test : problem.tests) {
-      if (test.column) answers.push_back(cases.columns[*test.column][row]);
+      if (test.column && !test.isHidden) answers.push_back(cases.columns[*test.column][row]);
     }
     const OutcomeId outcome = cases.outcomes[row];
     if (outcomes.emplace(answers, outcome).first->second != outcome) return false;
@@ -71,6 +84,7 @@ class Shrinker {
     do {
       hasShrunk_ = false;
       shrinkRuns();
+      shrinkDoubts();
       shrinkTests();
       shrinkRulesAndRows();
       if (!hasShrunk_) shrinkNumbers();
@@ -113,6 +127,26 @@ class Shrinker {
       trial.problem = changed(trial.problem, trial.runs[0]).problem;
       trial.runs[0].change.clear();
     });
+  }
+
+  void shrinkDoubts() {
+    if (problem().mistakes) tryProblem([](Problem& smaller) { smaller.mistakes.reset(); });
+    if (problem().mistakes && !problem().mistakes->confusions.empty()) {
+      tryProblem([](Problem& smaller) { smaller.mistakes->confusions.pop_back(); });
+    }
+    if (problem().maxCost) tryProblem([](Problem& smaller) { smaller.maxCost.reset(); });
+    if (problem().minimizesWorst)
+      tryProblem([](Problem& smaller) { smaller.minimizesWorst = false; });
+    if (problem().hasHidden()) {
+      tryProblem([](Problem& smaller) {
+        for (Test& test : smaller.tests) test.isHidden = false;
+      });
+    }
+    for (std::uint32_t column = 0; problem().cases && column < problem().cases->spreads.size();
+         ++column) {
+      if (problem().cases->isUncertain(column))
+        tryProblem([&](Problem& smaller) { sharpen(smaller, column); });
+    }
   }
 
   void shrinkTests() {

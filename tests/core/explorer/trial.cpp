@@ -1,21 +1,41 @@
 #include "explorer/trial.h"
 
 #include "explorer/changes.h"
+#include "explorer/doubts.h"
 #include "explorer/families.h"
 #include "explorer/options.h"
 
 namespace costwise::explorer {
 
+namespace {
+
+void addRuns(Dice& dice, const std::vector<Change>& among, Trial& trial) {
+  for (int count = 0; count < 3; ++count) {
+    Run run{.seed = dice.anySeed()};
+    if (count > 0 && !dice.oneIn(4)) run.change = anyChange(dice, among, trial.problem);
+    drawOptions(dice, changed(trial.problem, run).problem, run);
+    trial.runs.push_back(run);
+  }
+}
+
+}  // namespace
+
 Trial trialOf(std::uint32_t seed) {
   Dice dice(seed);
   const Family& family = anyFamily(dice);
   Trial trial{family.name, family.make(dice), {}};
-  for (int count = 0; count < 3; ++count) {
-    Run run{.seed = dice.anySeed()};
-    if (count > 0 && !dice.oneIn(4)) run.change = anyChange(dice, trial.problem);
-    drawOptions(dice, changed(trial.problem, run).problem, run);
-    trial.runs.push_back(run);
-  }
+  addRuns(dice, changes(), trial);
+  return trial;
+}
+
+Trial doubtfulTrialOf(std::uint32_t seed) {
+  Dice dice(seed);
+  const Family& family = dice.oneIn(8) ? anyDiagnosis(dice) : anyFamily(dice);
+  Trial trial{"doubt: " + family.name, family.make(dice), {}};
+  addDoubts(dice, trial.problem);
+  addRuns(dice, allChanges(), trial);
+  if (!isCertain(trial.problem) && dice.oneIn(30))
+    trial.runs[0].options.algorithm = Algorithm::Paper;
   return trial;
 }
 

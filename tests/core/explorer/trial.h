@@ -24,7 +24,7 @@ struct Run {
 
 struct Trial {
   std::string family;
-  Problem problem;
+  Problem problem;  ///< Before its ties are listed.
   std::vector<Run> runs;
 };
 
@@ -33,6 +33,9 @@ struct Fault {
   std::string detail;
 };
 
+/// Without mistakes, hidden tests, uncertain cells or a cap.
 Trial trialOf(std::uint32_t seed);
+/// With them, in the problem or by a change.
+Trial doubtfulTrialOf(std::uint32_t seed);
 
 }  // namespace costwise::explorer
