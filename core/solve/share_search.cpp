@@ -81,20 +81,31 @@ class ShareSearch final : public core::Search {
     return isNews;
   }
 
-  /// Of the two strategies whose mixture meets the share at the least cost.
+  /// Of the two strategies whose mixture meets the share at the least cost: the edge of the hull
+  /// that crosses the share. Tangents find it even where mixtures tie or differ only by rounding.
   double bestCrossing() const {
-    double least = Bounds{}.upper;
-    double best = 0;
-    for (const TradeOffPoint loose : points_) {
-      for (const TradeOffPoint strict : points_) {
-        if (isAllowed(loose) || !isAllowed(strict) || strict.testCost < loose.testCost) continue;
-        const double price = std::min(crossingPrice(loose, strict), kHighestPrice);
-        const double mixed = strict.testCost - price * (share_ - strict.mistakeChance);
-        if (mixed < least) best = price;
-        least = std::min(least, mixed);
-      }
+    TradeOffPoint strict{bestCost(), 1};
+    for (const TradeOffPoint point : points_) {
+      if (isAllowed(point) && point.testCost <= strict.testCost) strict = point;
     }
-    return best;
+    double price = 0;
+    for (std::size_t round = 0; round < points_.size(); ++round) {
+      std::optional<TradeOffPoint> loose;
+      price = 0;
+      for (const TradeOffPoint point : points_) {
+        if (isAllowed(point) || crossingPrice(point, strict) <= price) continue;
+        loose = point;
+        price = crossingPrice(point, strict);
+      }
+      const double steepest = price;
+      for (const TradeOffPoint point : points_) {
+        if (!loose || !isAllowed(point) || crossingPrice(*loose, point) >= price) continue;
+        strict = point;
+        price = crossingPrice(*loose, point);
+      }
+      if (price == steepest) break;
+    }
+    return std::min(price, kHighestPrice);
   }
 
   /// No strategy so far errs seldom enough.
