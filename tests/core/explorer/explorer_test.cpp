@@ -94,6 +94,15 @@ TEST_CASE("the files and flags of a report with doubts read back with the same o
   CHECK(compared > 40);
 }
 
+TEST_CASE("a share that a poor early strategy just meets does not end the search") {
+  for (const std::uint32_t seed : {15319, 20583}) {
+    const Trial trial = doubtfulTrialOf(seed);
+    // Other families or options would give these seeds other problems.
+    REQUIRE(shareOf(trial.problem));
+    CHECK_FALSE(judge(trial).fault);
+  }
+}
+
 TEST_CASE("an enclosure tells rounding from a false bound at any scale") {
   for (const double optimum : {6.6e-27, 1.0, 1e30}) {
     Enclosure enclosure;

@@ -102,7 +102,13 @@ class Watch {
     enclosure_.claim({bounds.lower / subject_.scale, bounds.upper / subject_.scale}, where());
   }
 
-  void checkBounds(Bounds bounds) {
+  /// Until its worst case is proved least, a strategy may cost less than the optimum.
+  Bounds trusted(Bounds bounds) const {
+    return loaded_.minimizesWorst ? Bounds{bounds.lower} : bounds;
+  }
+
+  void checkBounds(Bounds claimed) {
+    const Bounds bounds = trusted(claimed);
     if (bounds.lower == last_.lower && bounds.upper == last_.upper) return;
     claim(bounds);
     require(bounds.lower >= last_.lower && bounds.upper <= last_.upper, "a bound that loosens",
@@ -111,14 +117,19 @@ class Watch {
   }
 
   void checkResult(const core::Result& result) {
-    claim(result.bounds);
+    claim(trusted(result.bounds));
     if (result.outline) claim({0, result.outlineFlow.expectedCost});
     require(result.strategy.has_value() == (result.status != Status::Unknown),
             "a status that is not the strategy's", where());
     if (!result.strategy) return;
-    claim({result.status == Status::Optimal ? result.expectedCost : 0, result.expectedCost});
-    if (!isSmall(subject_.problem) || result.strategy == priced_) return;
-    priced_ = result.strategy;
+    const double cost = result.expectedCost;
+    claim(result.status == Status::Optimal ? Bounds{cost, cost} : trusted({0, cost}));
+    if (!isSmall(subject_.problem)) return;
+    if (loaded_.minimizesWorst && result.status == Status::Optimal) {
+      checkFigure("not the least worst case", result.flow.worstCost,
+                  testing::oracleLeastCap(subject_.problem));
+    }
+    if (std::exchange(priced_, result.strategy) == result.strategy) return;
     checkAccount(result,
                  testing::oracleAccount(subject_.problem, *result.strategy, loaded_.outcomes));
   }
@@ -133,10 +144,6 @@ class Watch {
     checkFigure("a wrong worst case", result.flow.worstCost, account.worstCost);
     require(!exceeds(account.worstCost, loaded_.maxCost.value_or(account.worstCost)),
             "a broken cap", where());
-    if (loaded_.minimizesWorst && result.status == Status::Optimal) {
-      checkFigure("not the least worst case", account.worstCost,
-                  testing::oracleLeastCap(subject_.problem));
-    }
     if (!loaded_.mistakes) return;
     checkFigure("a wrong cost of tests", result.flow.testCost, account.testCost);
     checkFigure("a wrong chance of a mistake", result.flow.mistakeChance, account.mistakeChance);

@@ -79,13 +79,23 @@ std::optional<Bounds> referenceBounds(const Problem& problem) {
 
 double bestAtAnyPrice(const Problem& problem) {
   const std::vector<FrontPoint> corners = testing::oracleCorners(problem);
-  const auto best = firstWithin(corners, shareOf(problem).value());
-  if (best == corners.end()) return Bounds{}.upper;
-  if (best == corners.begin()) return best->testCost;
-  const FrontPoint before = best[-1];
-  const double price =
-      (best->testCost - before.testCost) / (before.mistakeChance - best->mistakeChance);
-  return best->testCost + kRounding * price * best->mistakeChance;
+  for (auto best = firstWithin(corners, shareOf(problem).value()); best != corners.end(); ++best) {
+    if (best == corners.begin()) return best->testCost;
+    const FrontPoint loose = best[-1];
+    if (best + 1 == corners.end()) {
+      if (best->mistakeChance < loose.mistakeChance * (1 - kRounding)) return best->testCost;
+      break;
+    }
+    // Its lead is largest at the price where its neighbours tie.
+    const FrontPoint strict = best[1];
+    const double price =
+        (strict.testCost - loose.testCost) / (loose.mistakeChance - strict.mistakeChance);
+    const auto costOf = [&](FrontPoint point) {
+      return point.testCost + price * point.mistakeChance;
+    };
+    if (costOf(*best) < costOf(loose) * (1 - kRounding)) return best->testCost;
+  }
+  return Bounds{}.upper;
 }
 
 }  // namespace costwise::explorer

@@ -18,8 +18,8 @@ bool hasOptimum(const Problem& problem);
 /// a cap or a share cannot be kept. Only under a share may the two ends differ.
 std::optional<Bounds> referenceBounds(const Problem& problem);
 
-/// For a small problem with a share: the cost of the cheapest strategy that keeps it and is optimal
-/// at some price, and what rounding at that price may hide.
+/// For a small problem with a share: the cost of the cheapest strategy that keeps it and that, at
+/// some price, beats all others by more than rounding.
 double bestAtAnyPrice(const Problem& problem);
 
 }  // namespace costwise::explorer

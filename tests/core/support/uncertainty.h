@@ -27,7 +27,10 @@ void addCap(Dice& dice, Problem& problem);
 /// What the solver gets when this problem is read: its ties are listed before its evidence is in.
 inline Problem asLoaded(Problem problem) {
   const std::vector<Answered> evidence = std::exchange(problem.evidence, {});
-  return condition(withTies(std::move(problem)), evidence);
+  problem = condition(withTies(std::move(problem)), evidence);
+  // No set-up step counts as done that did not before.
+  problem.evidence = evidence;
+  return problem;
 }
 
 }  // namespace costwise::testing
