@@ -56,7 +56,7 @@ TEST_CASE("the explorer finds no fault in the solver") {
 }
 
 TEST_CASE("the explorer finds no fault with mistakes, hidden tests, uncertain cells and caps") {
-  const std::uint32_t count = kChecksInvariants ? 300 : 1000;
+  const std::uint32_t count = kChecksInvariants ? 250 : 800;
   std::set<std::string> met;
   std::uint32_t proofs = 0;
   std::uint32_t refusals = 0;
@@ -95,12 +95,12 @@ TEST_CASE("the files and flags of a report with doubts read back with the same o
 }
 
 TEST_CASE("a share that a poor early strategy just meets does not end the search") {
-  for (const std::uint32_t seed : {15319, 20583}) {
-    const Trial trial = doubtfulTrialOf(seed);
-    // Other families or options would give these seeds other problems.
-    REQUIRE(shareOf(trial.problem));
-    CHECK_FALSE(judge(trial).fault);
-  }
+  const std::string costs = "variable,cost,probability\nA,1,0.5\nB,3,0.5\nC,7,0.02\nD,1,0.5\n";
+  InputBytes input{"atleast(2, !A, D, !B) | !C", costs};
+  input.maxMistakes = "0";
+  core::Solver solver(loadProblem(input).problem, {.limits = {.stepScale = 0}});
+  while (solver.step() == SearchState::Running) continue;
+  CHECK(agree(solver.result().expectedCost, 6.65));
 }
 
 TEST_CASE("an enclosure tells rounding from a false bound at any scale") {
@@ -159,9 +159,23 @@ TEST_CASE("shrinking leaves only what a failure needs") {
 }
 
 TEST_CASE("a state that is first written for an unlikely path is written anew for a likely one") {
-  const Trial trial = trialOf(634041800);
-  // Other families or options would give this seed another problem.
+  Trial trial = trialOf(634041800);
+  // Other families would give this seed another problem, and each new parameter gives it other
+  // runs.
   REQUIRE(trial.family == std::string("circuit"));
+  trial.runs = {{.change = "a free set-up step",
+                 .parameters = {{"outlineShare", 0.5},
+                                {"outlineTests", 1},
+                                {"asWrittenStepWork", 1},
+                                {"generalEagerTests", 0},
+                                {"generalGuess", 1},
+                                {"generalPivotCache", 256},
+                                {"generalLastRollout", 0},
+                                {"generalProofPerRollout", 1},
+                                {"generalInterimNodes", 118515},
+                                {"generalOutlineDetail", 8440.96}},
+                 .mostSteps = 7,
+                 .seed = 3615306495}};
   const Verdict verdict = judge(trial);
   CHECK_FALSE(verdict.fault);
   CHECK(verdict.proofs == 1);

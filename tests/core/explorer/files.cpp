@@ -71,18 +71,25 @@ std::string rulesText(const Problem& problem) {
   return joined(lines, "\n") + "\n";
 }
 
+/// By `--without`, which refuses a test that nothing uses. Other tests are hidden by their cost.
+bool isLeftOut(const Problem& problem, const Test& test) {
+  return test.isHidden && test.column && problem.isTable();
+}
+
 std::string costsText(const Problem& problem) {
   std::string text = "variable,cost,answer,probability,needs\n";
   for (const Test& test : problem.tests) {
     std::vector<std::string> needs;
     needs.reserve(test.needs.size());
     for (const TestId need : test.needs) needs.push_back(problem.tests[need].name);
+    const std::string cost =
+        test.isHidden && !isLeftOut(problem, test) ? "hidden" : digits(test.cost);
     const auto addRow = [&](const std::string& answer, const std::string& chance) {
-      text +=
-          joined({test.name, digits(test.cost), answer, chance, joined(needs, " & ")}, ",") + "\n";
+      text += joined({test.name, cost, answer, chance, joined(needs, " & ")}, ",") + "\n";
     };
-    if (test.column && test.kind == TestKind::Choice && !problem.isTable()) {
-      // Unless its answers are listed, such a test gets one more for values that no case has.
+    if ((test.column || test.reading) && test.kind == TestKind::Choice && !problem.isTable()) {
+      // Unless its answers are listed, such a test gets one more for values that no case has, or
+      // beside a plain formula is taken for a yes/no test.
       for (const std::string& answer : test.answers) addRow(answer, "");
     } else if (test.reading || test.column || test.kind == TestKind::Setup) {
       addRow("", "");
@@ -224,7 +231,7 @@ InputBytes inputOf(const Problem& problem, const Files& files) {
   input.maxCost = problem.maxCost;
   input.minimizesWorst = problem.minimizesWorst;
   for (const Test& test : problem.tests) {
-    if (test.isHidden) input.without.push_back(test.name);
+    if (isLeftOut(problem, test)) input.without.push_back(test.name);
   }
   input.uncertain = problem.cases && problem.cases->isUncertain();
   return input;
