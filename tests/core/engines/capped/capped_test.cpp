@@ -19,7 +19,7 @@ Problem cappedProblem(std::uint32_t seed) {
   return awkwardProblem(
       seed, 3 + seed % 4,
       {.chances = chances,
-       .confirmed = seed % 3 != 0 && seed % 7 > 1,
+       .confirmed = seed % 3 != 0 && seed % 7 > 1 && chances != Chances::Table,
        .mistakes = seed % 3 == 0,
        .hidden = seed % 7 <= 1,
        .uncertain = seed % 2 == 0 && (chances == Chances::Table || chances == Chances::Cases),
