@@ -8,7 +8,7 @@ set(built_for_speed
   "engines/paper/(cache|clause_set|heuristics|opt_cost)\\."
   "engines/wide/(certificate_bound|estimates|flat_bdd|residual)\\."
   "io/dimacs/dimacs\\."
-  "io/formula/(expression|formula_tokens|spellings)\\."
+  "io/formula/(expression|formula_names|formula_tokens|spellings|typed_formula)\\."
   "io/text/(decode|text)\\."
   "probability/inference\\.")
 set(built_smallest

@@ -31,22 +31,18 @@ NodeId followRow(const Problem& problem, const Strategy& strategy, std::uint32_t
   return id;
 }
 
-}  // namespace
-
-RowRun runRow(const Problem& problem, const Strategy& strategy, std::uint32_t row) {
-  double paid = 0;
-  const NodeId end = followRow(problem, strategy, row, [&](NodeId node, std::uint32_t) {
-    paid += problem.tests[strategy.nodes[node].subject].cost;
-  });
-  return {end, paid};
+NodeId endOfRow(const Problem& problem, const Strategy& strategy, std::uint32_t row) {
+  return followRow(problem, strategy, row, [](NodeId, std::uint32_t) {});
 }
+
+}  // namespace
 
 void countCases(const Problem& problem, const Strategy& strategy, Flow& flow) {
   if (problem.cases->isUncertain() || !tableAnswersAll(problem, strategy)) return;
   flow.cases.assign(strategy.nodes.size(), 0);
   flow.arcCases.assign(strategy.arcs.size(), 0);
   for (const std::uint32_t row : remainingRows(problem)) {
-    const NodeId end = runRow(problem, strategy, row).end;
+    const NodeId end = endOfRow(problem, strategy, row);
     if (end == Strategy::kImpossible || end != problem.confirmed.value_or(end)) continue;
     const double count = problem.cases->counts.empty() ? 1 : problem.cases->counts[row];
     flow.cases[end] += count;
@@ -67,7 +63,7 @@ RowCheck::RowCheck(const Problem& problem, const Strategy& strategy)
     return;
   }
   for (const std::uint32_t row : remainingRows(problem)) {
-    const NodeId end = runRow(problem, strategy, row).end;
+    const NodeId end = endOfRow(problem, strategy, row);
     const bool isGuess = problem.mistakes && end < problem.outcomes.size();
     if (!isGuess && end != problem.cases->outcomes[row]) rejectFor(row);
   }

@@ -14,14 +14,6 @@ namespace costwise {
 /// table does not answer.
 void countCases(const Problem& problem, const Strategy& strategy, Flow& flow);
 
-struct RowRun {
-  NodeId end = 0;  ///< An outcome, an open node, or `Strategy::kImpossible`.
-  double paid = 0;
-};
-
-/// For a row without uncertain cells.
-RowRun runRow(const Problem& problem, const Strategy& strategy, std::uint32_t row);
-
 /// Proves that each row of a table that stands alone gets its own outcome, or with mistakes any
 /// outcome. With uncertain cells that holds for all the answers that a row can give, and a tie must
 /// be just what remains when no test can narrow it. The arguments must outlive it. The constructor

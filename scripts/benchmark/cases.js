@@ -8,7 +8,7 @@ import { generate } from "../../wasm/lib/index.js";
  * @property {string} name
  * @property {string} family The name without a trailing serial number.
  * @property {{ formula?: string, costs?: string, network?: string, cases?: string }} files Paths.
- * @property {string} [outcome] The column to tell, for a table of cases.
+ * @property {Record<string, string | number | boolean>} options By their names in the library.
  * @property {number} [atLeast] What is known of the optimum.
  * @property {number} [atMost]
  */
@@ -43,6 +43,43 @@ function expectedRow(file, folders) {
 /** @param {string | undefined} cell */
 const numberIn = (cell) => (cell && Number.isFinite(Number(cell)) ? Number(cell) : undefined);
 
+/** @param {string} text */
+const valueIn = (text) => numberIn(text) ?? text;
+
+/**
+ * The arguments of `costwise solve` in a folder's file "args".
+ * @param {string} folder
+ */
+export function argumentsIn(folder) {
+  const words = readFileSync(join(folder, "args"), "utf8").matchAll(/'([^']*)'|"([^"]*)"|\S+/g);
+  return [...words].map(([word, single, double]) => single ?? double ?? word);
+}
+
+/**
+ * @param {string} folder It has a file "args".
+ * @returns {Case}
+ */
+function describeFolder(folder) {
+  const name = `${basename(dirname(folder))}/${basename(folder)}`;
+  const row = expectedRow(folder, [dirname(folder), dirname(dirname(folder))]);
+  const optimum = numberIn(row.optimum);
+  /** @type {Case} */
+  const found = { name, family: name, files: {}, options: {}, atLeast: optimum, atMost: optimum };
+  const words = argumentsIn(folder);
+  if (!words[0].startsWith("--")) words.unshift("--formula");
+  words.forEach((word, place) => {
+    if (!word.startsWith("--")) return;
+    const key = word.slice(2).replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    const value = words[place + 1]?.startsWith("--") ? undefined : words[place + 1];
+    if (/^(formula|costs|network|cases)$/.test(key)) {
+      Object.assign(found.files, { [key]: resolve(folder, value ?? "") });
+    } else {
+      found.options[key] = value === undefined ? true : valueIn(value);
+    }
+  });
+  return found;
+}
+
 /**
  * @param {string} file
  * @param {string} [costsFolder]
@@ -50,6 +87,8 @@ const numberIn = (cell) => (cell && Number.isFinite(Number(cell)) ? Number(cell)
  */
 function describe(file, costsFolder) {
   const folder = dirname(file);
+  if (existsSync(join(folder, "args")))
+    return basename(file) === "args" ? [describeFolder(folder)] : [];
   const row = expectedRow(file, [costsFolder ?? folder, dirname(folder)]);
   const isTable = TABLE_FILE.test(file) || Boolean(row.outcome);
   if (!isTable && !FORMULA_FILE.test(file)) return [];
@@ -69,7 +108,7 @@ function describe(file, costsFolder) {
       name,
       family: name.replace(/(\/((needs-)?n|faults)\d.*)-\d+$/, "$1"),
       files,
-      outcome: row.outcome || undefined,
+      options: row.outcome ? { outcome: valueIn(row.outcome) } : {},
       atLeast: numberIn(row.optimum) ?? numberIn(row.lower),
       atMost: numberIn(row.optimum) ?? numberIn(row.upper),
     },
@@ -78,7 +117,8 @@ function describe(file, costsFolder) {
 
 /**
  * The formulas, fault trees and tables of cases in and below the folders. Each has the `.csv` and
- * `.bif` of the same name, or else the `costs.csv` and `network.bif` of its folder.
+ * `.bif` of the same name, or else the `costs.csv` and `network.bif` of its folder. A folder with a
+ * file "args" is one case.
  * @param {string[]} folders
  * @param {RegExp} pattern
  * @param {string} [costsFolder] Holds the cost tables and `expected.tsv` instead.

@@ -90,6 +90,26 @@ const RECIPES = {
   }),
   "a formula": (roll) => ({ formula: clauses(roll, 44, 60), costs: evenCosts(roll, 44) }),
   "a large table": (roll) => ({ cases: table(roll, 60, 100_000, 8), costs: costs(roll, 60) }),
+  "a price of mistakes": (roll) => ({
+    formula: clauses(roll, 36, 30),
+    costs: evenCosts(roll, 36),
+    flags: ["--mistake-cost", "2000"],
+  }),
+  "a share of mistakes": (roll) => ({
+    cases: table(roll, 40, 3000, 4),
+    costs: costs(roll, 40),
+    flags: ["--max-mistakes", "10%"],
+  }),
+  "the least worst case of a table": (roll) => ({
+    cases: table(roll, 40, 400, 400),
+    costs: costs(roll, 40),
+    flags: ["--minimize", "worst"],
+  }),
+  "the least worst case of rules": (roll) => ({
+    formula: rules(roll, 24, 12, 2, true),
+    costs: evenCosts(roll, 24),
+    flags: ["--minimize", "worst"],
+  }),
   "the paper's algorithm": (roll) => ({
     formula: clauses(roll, 28, 40),
     costs: evenCosts(roll, 28),

@@ -1,10 +1,11 @@
 // Run through scripts/bench --limits. It measures whole processes of the command line.
 import { spawn } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { argumentsIn } from "./cases.js";
 import { writeLimitCases } from "./limit-cases.js";
 
 /** @typedef {{ name: string, folder: string, args: string[] }} Subject */
@@ -139,10 +140,7 @@ function casesIn(parent) {
     .filter(
       ({ name, folder }) => new RegExp(flags.only).test(name) && existsSync(join(folder, "args")),
     )
-    .map((found) => {
-      const args = readFileSync(join(found.folder, "args"), "utf8").trim().split(/\s+/);
-      return { ...found, args };
-    });
+    .map((found) => ({ ...found, args: argumentsIn(found.folder) }));
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "costwise-limits-"));

@@ -43,10 +43,10 @@ export async function measure(
   engine,
   { against, confirm, steps, parameters, ...settings },
 ) {
-  const { files, outcome } = subject;
+  const { files, options } = subject;
   if (engine === "native" || engine === "tuned") {
     const limits = { seconds: settings.timeLimit, megabytes: settings.memoryLimit, steps };
-    const keys = { ...(await nativeFiles(files)), outcome, confirm, ...limits };
+    const keys = { ...(await nativeFiles(files)), ...options, confirm, ...limits };
     return {
       subject,
       engine,
@@ -58,7 +58,7 @@ export async function measure(
     files,
     options: {
       ...settings,
-      ...(outcome && { outcome: /^\d+$/.test(outcome) ? Number(outcome) : outcome }),
+      ...options,
       ...(confirm !== undefined && { confirm }),
       algorithm: engine === "paper" ? "paper" : "auto",
     },

@@ -58,6 +58,13 @@ Problem problemOfJob(std::map<std::string, std::string>& job) {
     input.chances.push_back(chance);
   }
   if (job.contains("outcome")) input.choices.outcome = job["outcome"];
+  if (job.contains("mistakeCost")) input.mistakeCost = job["mistakeCost"];
+  if (job.contains("maxMistakes")) input.maxMistakes = job["maxMistakes"];
+  if (job.contains("maxCost")) input.maxCost = numberIn(job["maxCost"]);
+  if (job.contains("without")) input.without = {job["without"]};
+  input.minimizesWorst = job["minimize"] == "worst";
+  input.uncertain = job.contains("uncertain");
+  input.cutsAll = job.contains("cut");
   Problem problem = loadProblem(input).problem;
   if (job.contains("confirm")) problem.confirmed = job["confirm"] == "true" ? 1 : 0;
   return problem;

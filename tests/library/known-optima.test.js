@@ -12,10 +12,10 @@ const OWN = fileURLToPath(new URL("../../scripts/benchmark/cases", import.meta.u
 const client = createPool(2);
 after(() => client.terminate());
 
-function solveCase({ files, outcome }, options) {
+function solveCase({ files, options: own }, options) {
   const given = Object.entries(files).filter(([, path]) => path);
   const input = Object.fromEntries(given.map(([kind, path]) => [kind, readFileSync(path)]));
-  return solve(input, { client, outcome, ...options });
+  return solve(input, { client, ...own, ...options });
 }
 
 async function assertOptima(cases, least) {
@@ -34,6 +34,7 @@ for (const [folder, least] of [
   ["random", 40],
   ["structured", 8],
   ["network", 6],
+  ["uncertain", 4],
   ["rules", 6],
   ["tables", 10],
 ]) {
