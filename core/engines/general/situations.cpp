@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "engines/general/evasion.h"
 #include "engines/general/groundwork.h"
 
 namespace costwise::general {
@@ -17,7 +18,10 @@ class RuleSituations final : public Situations {
   }
 
   SituationId start() override {
-    if (!space_) space_ = groundwork_.run();
+    if (!space_) {
+      space_ = groundwork_.run();
+      evasion_ = std::make_unique<Evasion>(space_->mdd, context_.allowance);
+    }
     groundwork_.allowShare(1);
     return idOf({space_->function, space_->root != States::kDecided ? 1.0 : 0.0, context_.start()},
                 catalogue_.all());
@@ -37,9 +41,10 @@ class RuleSituations final : public Situations {
     const TestSet support = supportOf(entry.function);
     const double all = catalogue_.costOf(support | (entry.pending & catalogue_.neededBy(support)));
     outlook.worst = {all, all};
+    outlook.worstEstimate = all;
+    if (evasion_->isProved(entry.function)) return outlook;
     for (const TestId test : MembersOf(support))
       outlook.worst.lower = std::min(outlook.worst.lower, catalogue_.price(test, entry.pending));
-    outlook.worstEstimate = all;
     return outlook;
   }
 
@@ -161,6 +166,7 @@ class RuleSituations final : public Situations {
   const Context& context_ = groundwork_.context();
   const Catalogue& catalogue_ = context_.catalogue;
   std::unique_ptr<Workspace> space_;
+  std::unique_ptr<Evasion> evasion_;
   std::uint32_t outcomeCount_;
   std::vector<TestId> ids_;  ///< In the catalogue, by the problem's own.
   Pool<Entry> entries_{context_.allowance};
