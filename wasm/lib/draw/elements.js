@@ -41,6 +41,9 @@ export function textElement(content, { y, size, ...attrs }) {
 export function nodeElement(node) {
   const { id, kind, tone, shown, detail, x, y, width, height } = node;
   const { fill, stroke, text } = coloursOf(node);
+  const leafRadius = (height - (detail ? ARC_LINE_HEIGHT : 0)) / 2;
+  const textX = tone === undefined ? undefined : MARK_ROOM / 2;
+  const [labelY, detailY] = isLeaf(node) ? [-7, 8] : [-8, 10];
   /** @type {(className: string, offset: number) => SvgElement} */
   const box = (className, offset) =>
     element("rect", {
@@ -49,7 +52,7 @@ export function nodeElement(node) {
       y: offset - height / 2,
       width,
       height,
-      rx: isLeaf(node) ? height / 2 : kind === "setup" ? 0 : CORNER_RADIUS,
+      rx: isLeaf(node) ? leafRadius : kind === "setup" ? 0 : CORNER_RADIUS,
       fill,
       stroke,
       "stroke-width": isLeaf(node) ? 1 : 1.5,
@@ -59,7 +62,7 @@ export function nodeElement(node) {
   const name = printable(nodeName(node));
   const tooltip = node.description ? `${name}: ${printable(node.description)}` : name;
   const attrs = {
-    class: `node ${kind}`,
+    class: `node ${kind}${node.tied ? " tie" : ""}`,
     "data-id": id,
     "data-tone": tone,
     transform: `translate(${x} ${y})`,
@@ -72,13 +75,13 @@ export function nodeElement(node) {
       element("path", {
         class: "mark",
         d: OUTCOME_COLOURS[tone].mark,
-        transform: `translate(${(height - width) / 2} 0)`,
+        transform: `translate(${leafRadius - width / 2} 0)`,
         fill: stroke,
       }),
     textElement(shown, {
       class: "label",
-      x: tone === undefined ? undefined : MARK_ROOM / 2,
-      y: detail ? -8 : 0,
+      x: textX,
+      y: detail ? labelY : 0,
       size,
       "font-weight": "bold",
       fill: text,
@@ -86,7 +89,8 @@ export function nodeElement(node) {
     detail &&
       textElement(printable(detail), {
         class: "detail",
-        y: 10,
+        x: textX,
+        y: detailY,
         size: FONT_SIZE.detail,
         fill: INK.soft,
       }),

@@ -2,7 +2,7 @@
 import { branchesOf, hasNamedAnswers, isYesNo, stepName } from "../nodes.js";
 import { askedState, captionsOf, joinIntervals } from "./answers.js";
 import { formatBound, formatCost, formatPercent, plural, withUnit } from "./format.js";
-import { OUTCOME_COLOURS } from "./style.js";
+import { casesAreSample, outcomeDescriber, sharedNodes, sureness } from "./outcomes.js";
 import { Unfolding } from "./unfolding.js";
 
 /** @import { Answer, Flow, NamedAnswer, Strategy } from "../types.js" */
@@ -18,7 +18,9 @@ import { Unfolding } from "./unfolding.js";
  * @property {number} [index] Into the diagram's nodes.
  * @property {string} [state] The state of a network's node that the test asks about.
  * @property {string} [description] For a tooltip.
- * @property {string[]} [alike] The outcomes of a table that end here, if no test tells them apart.
+ * @property {string[]} [alike] The outcomes that end here, if no test tells them apart.
+ * @property {boolean} [tied] Each of those is an outcome by itself too.
+ * @property {number} [chanceWrong] Of an outcome where mistakes are allowed, on the arc into it.
  * @property {number} [tone] Picks the colour and mark of a named outcome, where they are few.
  */
 
@@ -100,33 +102,24 @@ export function diagramGraph(drawable, options = {}) {
 }
 
 /**
- * Whether the recorded cases are a sample. A key, with a row or so for each outcome, is all there
- * is, and a branch of one row is as good as any.
- * @param {Pick<Drawable, "cases" | "outcomes">} drawable
- */
-export function casesAreSample({ cases, outcomes = [] }) {
-  return cases !== undefined && !(cases.alone && cases.rows < 2 * outcomes.length);
-}
-
-/**
  * @param {Drawable} drawable
  * @param {GraphOptions} options
  * @returns {(place: Place) => Omit<GraphNode, "id">}
  */
 function nodeDescriber(drawable, { notes, unit, descriptions = {} }) {
-  const { diagram, variables, setups = [], outcomes = [], cases, flow } = drawable;
+  const { diagram, variables, setups = [], flow } = drawable;
   const steps = new Map([...variables, ...setups].map((step) => [step.name, step]));
-  const few = outcomes.length <= OUTCOME_COLOURS.length;
-  const tones = new Map(few ? outcomes.map(({ name }, tone) => [name, { tone }]) : []);
+  const describeOutcome = outcomeDescriber(drawable);
+  const isSample = casesAreSample(drawable);
+  const shared = flow?.chanceWrong && sharedNodes(diagram);
 
-  return ({ index, next }) => {
+  return ({ index, next, guess }) => {
     const node = diagram.nodes[index];
     const note = notes?.[index];
     if ("outcome" in node) {
-      const { outcome: label } = node;
-      if (typeof label === "boolean") return { kind: `${label}`, label: `${label}` };
-      const alike = cases?.alone ? label.split(" or ") : [];
-      return { kind: "outcome", label, ...tones.get(label), ...(alike.length > 1 && { alike }) };
+      const isAverage = shared?.has(guess?.after ?? -1);
+      const sure = guess && sureness(guess.chanceWrong, { isSample, isAverage });
+      return { ...describeOutcome(node.outcome), ...sure };
     }
     if ("open" in node) {
       const bound = diagram.closedShare === undefined ? undefined : flow?.costToGo?.[index];

@@ -54,7 +54,7 @@ export function layoutRequest({ nodes, arcs, unordered }, direction, spacing = S
   nodes.forEach((node, number) => {
     const { width, height } = node;
     const size = `width=${width / POINTS_PER_INCH} height=${height / POINTS_PER_INCH}`;
-    lines.push(`${number} [shape=${isLeaf(node) ? "ellipse" : "box"} ${size}]`);
+    lines.push(`${number} [shape=${isLeaf(node) && !node.detail ? "ellipse" : "box"} ${size}]`);
   });
   arcs.forEach((arc, number) => {
     lines.push(`${numbers.get(arc.from)} -> ${numbers.get(arc.to)} [id=${number}${roomFor(arc)}]`);

@@ -2,9 +2,10 @@
 export { answersInFull, askedState, conditionText, noAndYes, nodeName } from "./answers.js";
 export { arcElement, nodeElement, sceneAttributes, sceneElements } from "./elements.js";
 export * from "./format.js";
-export { ENOUGH_CASES, arcLabel, casesAreSample, diagramGraph } from "./graph.js";
+export { ENOUGH_CASES, arcLabel, diagramGraph } from "./graph.js";
 export { layout } from "./layout.js";
 export { leadingStrategy } from "./leading.js";
+export { casesAreSample, plainOutcomes, sureness } from "./outcomes.js";
 export { FONT_SIZE, isLeaf } from "./style.js";
 export { svgText } from "./svg.js";
 export { roomFor, shortened } from "./text.js";

@@ -60,18 +60,19 @@ export function isLeaf({ kind }) {
   return kind === "true" || kind === "false" || kind === "outcome";
 }
 
-/** @param {Pick<GraphNode, "kind" | "tone" | "hidden">} node */
-export function coloursOf({ kind, tone, hidden }) {
+/** @param {Pick<GraphNode, "kind" | "tone" | "hidden" | "tied">} node */
+export function coloursOf({ kind, tone, hidden, tied }) {
+  if (tied) return NODE_COLOURS.setup;
   if (hidden) return { fill: INK.paper, stroke: INK.soft, text: INK.soft };
   return tone === undefined ? NODE_COLOURS[kind] : OUTCOME_COLOURS[tone];
 }
 
 /**
  * Names a node's colours.
- * @param {Pick<GraphNode, "kind" | "tone">} node
+ * @param {Pick<GraphNode, "kind" | "tone" | "tied">} node
  */
-export function styleName({ kind, tone }) {
-  return kind + (tone ?? "");
+export function styleName({ kind, tone, tied }) {
+  return tied ? "tie" : kind + (tone ?? "");
 }
 
 /** @param {Pick<GraphArc, "weight">} arc */
@@ -113,7 +114,10 @@ export function measured(node, longestLabel, { padding, tall, short, leaf } = SP
     const mark = node.tone === undefined ? 0 : MARK_ROOM;
     const room = roomFor(shown, FONT_SIZE.verdict, { padding, bold: true }) + mark;
     const width = node.kind === "outcome" ? Math.max(52, room) : 52;
-    return { ...node, shown, width: Math.ceil(width), height: leaf };
+    if (!node.detail) return { ...node, shown, width: Math.ceil(width), height: leaf };
+    const below = roomFor(node.detail, FONT_SIZE.detail, { padding }) + mark;
+    const height = leaf + ARC_LINE_HEIGHT;
+    return { ...node, shown, width: Math.ceil(Math.max(width, below)), height };
   }
   const width = Math.max(
     32 + padding,

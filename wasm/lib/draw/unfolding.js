@@ -12,6 +12,8 @@ import { branchesOf } from "../nodes.js";
  * @property {number} index
  * @property {number} reach
  * @property {number} [cases] The recorded cases that get here, where that is known.
+ * @property {{ chanceWrong: number, after?: number }} [guess] Where mistakes are allowed and cases
+ *   get here: the chance of one, over all ways through the node before.
  * @property {Place[]} [next] By branch, once it is unfolded.
  */
 
@@ -29,7 +31,9 @@ export class Unfolding {
     this.generations = generations;
     this.tree = tree;
     const cases = flow?.cases?.[root];
-    this.root = this.place({ id: tree ? "p" : `n${root}`, index: root, reach: 1, cases });
+    const chanceWrong = flow?.chanceWrong?.[root];
+    const guess = chanceWrong === undefined ? undefined : { chanceWrong };
+    this.root = this.place({ id: tree ? "p" : `n${root}`, index: root, reach: 1, cases, guess });
   }
 
   place(/** @type {Place} */ fresh) {
@@ -62,7 +66,11 @@ export class Unfolding {
         return this.place({ id: `n${index}`, index, reach, cases: this.flow?.cases?.[index] });
       }
       const turn = typeof answers[0] === "boolean" ? "ft"[+answers[0]] : `_${branch}`;
-      return this.place({ id: place.id + turn, index, reach: along, cases: counts?.[branch] });
+      const chanceWrong = this.flow?.branchChanceWrong?.[place.index][branch];
+      const guess =
+        along > 0 && chanceWrong !== undefined ? { chanceWrong, after: place.index } : undefined;
+      const cases = counts?.[branch];
+      return this.place({ id: place.id + turn, index, reach: along, cases, guess });
     });
     // A set-up step is never folded: it goes with the test that needs it.
     place.next.forEach((next) => this.pastSetups(next));

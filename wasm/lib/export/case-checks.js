@@ -1,7 +1,7 @@
 // What the text says of a table of cases beyond the result itself. Each takes searches of its own.
 import { heldOutCost } from "../analysis/index.js";
 import { formatCost, formatPercent } from "../draw/format.js";
-import { casesAreSample } from "../draw/graph.js";
+import { casesAreSample } from "../draw/outcomes.js";
 import { assumeIndependence } from "../network/index.js";
 import { before } from "./deadline.js";
 

@@ -33,6 +33,8 @@ export function checklistLines({ nodes, arcs }) {
   /** @param {GraphNode} node */
   function lastWords(node) {
     const { kind, label, detail } = node;
+    if (node.chanceWrong) return `say ${label} (${detail})`;
+    if (node.tied) return `the outcome is ${label}, and no test tells which`;
     if (kind === "outcome") return `the outcome is ${label}`;
     if (isLeaf(node)) return `the formula is ${kind}`;
     if (kind === "open") return `not written out${detail ? ` (${detail})` : ""}`;
@@ -73,6 +75,7 @@ export function checklistLines({ nodes, arcs }) {
 
   const [root] = nodes;
   if (root.kind === "open") return ["No test is written out."];
+  if (root.chanceWrong || root.tied) return [printable(`Test nothing: ${lastWords(root)}.`)];
   if (isLeaf(root)) {
     const subject = root.kind === "outcome" ? "outcome" : "formula";
     return [printable(`Test nothing: the ${subject} is always ${root.label}.`)];

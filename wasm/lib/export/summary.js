@@ -1,6 +1,7 @@
 import { formatBound, formatCost, formatCount, formatPercent } from "../draw/format.js";
 import { formatRisk, formatSeconds, plural } from "../draw/format.js";
-import { ENOUGH_CASES, casesAreSample } from "../draw/graph.js";
+import { ENOUGH_CASES } from "../draw/graph.js";
+import { casesAreSample } from "../draw/outcomes.js";
 import { printable } from "../draw/text.js";
 import { branchCounts, closeness, countTests, leadingCost, secondsSpent } from "./words.js";
 

@@ -1,6 +1,7 @@
 // What every format, and the page, says about a result.
 import { formatBound, formatCost, formatCount, formatPercent } from "../draw/format.js";
-import { plural, withUnit } from "../draw/format.js";
+import { formatRisk, plural, withUnit } from "../draw/format.js";
+import { outcomeDescriber } from "../draw/outcomes.js";
 import { hasNamedAnswers, stepName } from "../nodes.js";
 
 /** @import { Drawable, Graph } from "../draw/graph.js" */
@@ -60,6 +61,32 @@ export function closeness({ outline, expectedCost, lowerBound, upperBound }) {
 }
 
 /**
+ * The tests apart from the mistakes, or "" where none is allowed. Under a share they have no price.
+ * @param {Result} result
+ * @param {string} [unit]
+ */
+export function mistakesText({ expectedCost, testCost, mistakeChance, options = {} }, unit) {
+  if (expectedCost === null || typeof testCost !== "number") return "";
+  const share = `in ${formatRisk(mistakeChance ?? 0)} of cases`;
+  if (options.maxMistakes !== undefined) return `mistakes ${share}`;
+  if (options.mistakeCost === undefined) return "";
+  const paid = mistakeChance ? Math.max(0, expectedCost - testCost) : 0;
+  const [tests, mistakes] = [testCost, paid].map((cost) => withUnit(formatCost(cost), unit));
+  return `tests ${tests} + mistakes ${mistakes}, ${share}`;
+}
+
+/**
+ * What the worst case was held to, or "".
+ * @param {Result} result
+ * @param {string} [unit]
+ */
+function capText({ worstCost, options: { maxCost, minimize } = {} }, unit) {
+  if (maxCost !== undefined) return `worst case capped at ${withUnit(formatCost(maxCost), unit)}`;
+  if (!minimize || typeof worstCost !== "number") return "";
+  return `worst case ${withUnit(formatCost(worstCost), unit)}, minimized first`;
+}
+
+/**
  * @param {Result} result One with a diagram or an outline.
  * @param {string} [unit]
  */
@@ -70,7 +97,8 @@ export function headline(result, unit) {
   const cost = `${outline ? "at most " : ""}${withUnit(leadingCost(result), unit)}`;
   const unproved = outline || ending === "gap" ? closeness(result) : "not proved cheapest";
   const proof = status === "optimal" ? "proved optimal" : unproved;
-  return `${subject}${given} ${cost}, ${proof}${cases ? " for these cases" : ""}`;
+  const lead = `${subject}${given} ${cost}, ${proof}${cases ? " for these cases" : ""}`;
+  return [lead, mistakesText(result, unit), capText(result, unit)].filter(Boolean).join("; ");
 }
 
 /**
@@ -88,9 +116,15 @@ export function foldingNote(graph, total) {
  * A picture in words, for those who cannot see it.
  * @param {Drawable & { probabilityTrue?: number | null }} drawable
  */
-export function description({ diagram, probabilityTrue }) {
+export function description(drawable) {
+  const { diagram, flow, probabilityTrue } = drawable;
+  const wrong = flow?.chanceWrong?.[diagram.root];
   const root = diagram.nodes[diagram.root];
   if ("outcome" in root) {
+    if (wrong)
+      return `Test nothing and say ${root.outcome}, which is wrong in ${formatRisk(wrong)} of cases.`;
+    if (outcomeDescriber(drawable)(root.outcome).tied)
+      return `The outcome is ${root.outcome}, and no test tells which.`;
     const subject = typeof root.outcome === "boolean" ? "formula" : "outcome";
     return `The ${subject} is always ${root.outcome}, so nothing has to be tested.`;
   }
@@ -102,6 +136,7 @@ export function description({ diagram, probabilityTrue }) {
       : "Follow the solid arc when a test is true and the dashed arc when it is false.",
     diagram.closedShare !== undefined &&
       `It is an outline, and settles ${formatPercent(diagram.closedShare)} of cases.`,
+    wrong && `It ends in a wrong outcome in ${formatRisk(wrong)} of cases.`,
     typeof probabilityTrue === "number" &&
       `The formula is true with probability ${formatPercent(probabilityTrue)}.`,
   ]

@@ -1,0 +1,79 @@
+// The words and the look of an outcome: a certain one, a guess, or several that no test parts.
+import { branchesOf } from "../nodes.js";
+import { formatPercent } from "./format.js";
+import { OUTCOME_COLOURS } from "./style.js";
+
+/** @import { Answer, Strategy } from "../types.js" */
+/** @import { Drawable, GraphNode } from "./graph.js" */
+
+/**
+ * Whether the recorded cases are a sample. A key, with a row or so for each outcome, is all there
+ * is, and a branch of one row is as good as any.
+ * @param {Pick<Drawable, "cases" | "outcomes">} drawable
+ */
+export function casesAreSample({ cases, outcomes = [] }) {
+  return cases !== undefined && !(cases.alone && cases.rows < 2 * plainOutcomes(outcomes).length);
+}
+
+/**
+ * The names of the outcomes that are no tie of others, as "a or b" is beside "a" and "b".
+ * @param {{ name: string }[]} outcomes
+ */
+export function plainOutcomes(outcomes) {
+  const names = new Set(outcomes.map(({ name }) => name));
+  const isTie = (/** @type {string[]} */ parts) =>
+    parts.length > 1 && parts.every((part) => names.has(part));
+  return [...names].filter((name) => !isTie(name.split(" or ")));
+}
+
+/**
+ * @param {Pick<Drawable, "cases" | "outcomes">} drawable
+ * @returns {(outcome: Answer) => Omit<GraphNode, "id">}
+ */
+export function outcomeDescriber({ cases, outcomes = [] }) {
+  const plain = new Map(plainOutcomes(outcomes).map((name, tone) => [name, tone]));
+  // A formula's verdicts have names once they can be tied.
+  const isFormula = !cases && outcomes.length === 3 && plain.size === 2;
+  const hasVerdicts = isFormula && plain.has("true") && plain.has("false");
+  return (outcome) => {
+    const label = String(outcome);
+    if ((label === "true" || label === "false") && (outcome !== label || hasVerdicts))
+      return { kind: label, label };
+    const tone = plain.get(label);
+    const tied = tone === undefined && outcomes.length > 0;
+    const alike = tied || cases?.alone ? label.split(" or ") : [];
+    return {
+      kind: "outcome",
+      label,
+      ...(tone !== undefined && plain.size <= OUTCOME_COLOURS.length && { tone }),
+      ...(alike.length > 1 && { alike, ...(tied && { tied }) }),
+    };
+  };
+}
+
+/**
+ * What a guess says under its name. Of a sample, it only says how its recorded cases fared.
+ * @param {number} chanceWrong
+ * @param {{ isSample: boolean, isAverage?: boolean }} how An average is over several paths.
+ * @returns {Pick<GraphNode, "chanceWrong" | "detail">}
+ */
+export function sureness(chanceWrong, { isSample, isAverage = false }) {
+  if (chanceWrong === 0 && !isSample) return { chanceWrong, detail: "certain" };
+  const figure = `${formatPercent(1 - chanceWrong)} ${isSample ? "right" : "sure"}`;
+  return { chanceWrong, detail: isAverage && chanceWrong > 0 ? `avg. ${figure}` : figure };
+}
+
+/**
+ * The nodes to which several paths lead.
+ * @param {Strategy} diagram
+ */
+export function sharedNodes({ root, nodes }) {
+  const successors = (/** @type {number} */ index) =>
+    branchesOf(nodes[index]).map(({ next }) => next);
+  const [reached, shared] = [new Set([root]), /** @type {Set<number>} */ (new Set())];
+  for (const index of reached) {
+    for (const next of successors(index)) (reached.has(next) ? shared : reached).add(next);
+  }
+  for (const index of shared) successors(index).forEach((next) => shared.add(next));
+  return shared;
+}
