@@ -323,3 +323,33 @@ test("in a table with answers, pasted values land on the cells below the cursor"
   }
   await assert.rejects(afterPaste(input, lines, "cost", "2\t0.5\n3\t0.1\n4\t0.2"), /no cell/);
 });
+
+test("an imperfect test lasts through edits of what it detects", async () => {
+  const costs =
+    "variable,cost,probability,Sensitivity (%),Specificity (%)\nflu,hidden,0.2\nswab,3,,90,75\n";
+  const editor = await Editor.on({ formula: "flu", costs });
+  async function assertDetects(variable) {
+    assert.deepEqual((await editor.values("detects")).swab, { variable, value: true });
+    assert.equal((await editor.values("sensitivity")).swab, 0.9);
+    assert.equal((await editor.values("hidden"))[variable], true);
+  }
+  await editor.edit(setCells([{ name: "swab", cost: 4 }]));
+  await assertDetects("flu");
+  await editor.type("fl", "", "cold", ...keyByKey("flu"));
+  await assertDetects("flu");
+
+  await editor.change({ costs });
+  for (const cost of ["hidde", "", "7", "hidden"])
+    await editor.edit(setCells([{ name: "flu", cost }]));
+  await assertDetects("flu");
+
+  await editor.change({ costs });
+  await editor.type("flu | cold");
+  await editor.edit(setCells([{ name: "cold", cost: "hidden" }]));
+  await assertDetects("flu");
+
+  await editor.type("grippe | cold");
+  assert.equal(lastSpareTest(editor.state.table), "flu");
+  await editor.edit(giveRows("flu", "grippe"));
+  await assertDetects("grippe");
+});

@@ -59,7 +59,11 @@ export function Diagram(props) {
   const isSelected = (/** @type {SceneNode} */ node) =>
     node.index === selected && (!lit || node.id === lit.ids.at(-1) || (!tree && !isLeaf(node)));
   const isButton = (/** @type {SceneNode} */ node) =>
-    unfolds(node) || (Boolean(onSelect) && (node.kind === "test" || node.kind === "open"));
+    unfolds(node) ||
+    (Boolean(onSelect) &&
+      (isLeaf(node)
+        ? Boolean(props.selectsOutcomes)
+        : node.kind === "test" || node.kind === "open"));
 
   const controls = useRef(/** @type {HTMLDivElement | null} */ (null));
   const controlsHeight = useSize(controls).height;

@@ -71,10 +71,11 @@ export class GraphWalks {
       const after = from ? ` after ${conditionText(from, arc)}` : "";
       return `Open branch${after}${label === "?" ? "" : `, ${label}`}${detail ? `, ${detail}` : ""}`;
     }
-    if (kind === "outcome") return `Outcome ${label}`;
+    const sure = detail ? `, ${detail}` : "";
+    if (kind === "outcome") return `Outcome ${label}${sure}`;
     const arcs = this.arcsFrom(id);
     if (kind === "setup") return `${label}, ${detail}. Then ${this.target(arcs[0])}.`;
-    if (kind !== "test") return `Verdict ${label}`;
+    if (kind !== "test") return `Verdict ${label}${sure}`;
     const ways = arcs
       .toSorted((a, b) => +b.value - +a.value)
       .map((arc) => {

@@ -1,7 +1,7 @@
 // Where tests depend on each other, the chances at a shared test depend on the way to it. A tree
 // draws each way apart, so the diagram's flow, an average over them, will not do.
 import { UsageError, branchesOf, checkStrategy } from "#library";
-import { arcLabel } from "#library/draw";
+import { arcLabel, sureness } from "#library/draw";
 import { GraphWalks, answersOf } from "./graph-walks.js";
 
 /** @import { Answer, Plan } from "#library" */
@@ -12,10 +12,11 @@ import { GraphWalks, answersOf } from "./graph-walks.js";
  * The tree with each path's own chances, or with none if it has too many paths.
  * @param {Graph} tree
  * @param {Input} input
+ * @param {{ arcChances?: boolean, isSample: boolean }} wording
  * @param {import("#library").CallOptions} [options]
  * @returns {Promise<Graph>}
  */
-export async function withPathChances(tree, input, options) {
+export async function withPathChances(tree, input, { arcChances, isSample }, options) {
   const walks = new GraphWalks(tree);
   /** @type {(id: string) => Plan} */
   const planFrom = (id) => {
@@ -66,7 +67,21 @@ export async function withPathChances(tree, input, options) {
       taken.map(({ next }) => pastSetups(next)),
     );
     const chance = taken.reduce((sum, way) => sum + way.chance, 0);
-    return { ...arc, weight: reach * chance, label: arcLabel(arc, chance) };
+    return {
+      ...arc,
+      weight: reach * chance,
+      label: arcChances ? arcLabel(arc, chance) : arc.label,
+    };
   });
-  return { ...tree, arcs };
+  const nodes = tree.nodes.map((node) => {
+    if (node.chanceWrong === undefined) return node;
+    let [reach, wrong] = [0, 0];
+    for (const branch of branchesAt.get(node.id) ?? []) {
+      const others = branch.guesses?.filter(({ outcome }) => String(outcome) !== node.label) ?? [];
+      reach += branch.reach;
+      wrong += branch.reach * others.reduce((sum, { chance }) => sum + chance, 0);
+    }
+    return reach > 0 ? { ...node, ...sureness(wrong / reach, { isSample }) } : node;
+  });
+  return { ...tree, nodes, arcs };
 }

@@ -11,11 +11,12 @@
  * @property {number | null} [selected] The index of a node to ring.
  * @property {(index: number, path: Answer[]) => void} [onSelect] Makes tests and open branches
  *   buttons.
+ * @property {boolean} [selectsOutcomes] Makes outcomes buttons too.
  * @property {boolean} [unfoldsOpen] A click adds an open node to `folding`, for the view to solve.
  * @property {Record<number, string>} [notes] A few words under a node's name, by index.
  * @property {boolean} [tree] Draws a shared test once for each path to it.
  * @property {boolean} [arcChances] Writes each arc's probability on it.
- * @property {import("../state/types.js").Input} [input] Gives each path of a tree its own chances.
+ * @property {import("../state/types.js").Input} [input] Gives each path of a tree its own figures.
  * @property {[Folding, (folding: Folding) => void]} [folding] By default it keeps its own.
  * @property {string} [label] The picture's accessible name.
  * @property {import("preact").ComponentChildren} [children] Controls for the picture's corner.

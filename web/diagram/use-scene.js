@@ -1,5 +1,5 @@
 import { useMemo, useRef } from "preact/hooks";
-import { diagramGraph } from "#library/draw";
+import { casesAreSample, diagramGraph } from "#library/draw";
 import { borrowClient } from "../state/clients.js";
 import { descriptions as described, presenting, words } from "../state/index.js";
 import { demandsOf, findFit } from "./fitting.js";
@@ -29,7 +29,8 @@ export function useScene({ strategy, path, notes, tree, arcChances, input }, fol
       ...{ tree, notes, unit, descriptions, maxTests, arcLabels: arcChances },
       ...more,
     });
-  const byPath = tree && arcChances ? input : undefined;
+  const byPath = tree && (arcChances || flow?.chanceWrong) ? input : undefined;
+  const wording = { arcChances, isSample: casesAreSample(strategy) };
 
   // The picture keeps still while an outline grows under a click, and on a desk while panels open.
   const subject = diagram.closedShare === undefined ? diagram : variables;
@@ -56,13 +57,13 @@ export function useScene({ strategy, path, notes, tree, arcChances, input }, fol
       if (last.current?.key !== key || last.current.byPath !== byPath) {
         const graph = byPath
           ? await borrowClient(signal, (client) =>
-              withPathChances(wanted, byPath, { signal, client }),
+              withPathChances(wanted, byPath, wording, { signal, client }),
             )
           : wanted;
         last.current = { key, byPath, graph, scene: await place(graph, options) };
       }
       const drawWhole = (/** @type {number} */ most) =>
-        byPath ? withPathChances(draw(most), byPath) : draw(most);
+        byPath ? withPathChances(draw(most), byPath, wording) : draw(most);
       return { ...last.current, direction: options.direction, drawWhole };
     },
     [fitting, diagram, variables, flow, byPath, JSON.stringify([folding, path])],

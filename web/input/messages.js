@@ -31,6 +31,7 @@ export function describeProblem({ input, line, cause, remedy, file }, names, row
 export function labelOfOffer({ option, value }) {
   if (option === "header") return value === "yes" ? "Read it as the header" : "Read it as a row";
   if (option === "weight") return value === "none" ? "Do not weigh by it" : "Weigh the rows by it";
+  if (option === "uncertain") return "Read cells as uncertain";
   return option === "exactValues" ? "Keep them apart" : undefined;
 }
 

@@ -1,8 +1,9 @@
 import { useState } from "preact/hooks";
+import { allowsMistakes, goalOf, openAt } from "../mistakes/state.js";
 import { inputErrors } from "../state/answer.js";
 import { aside, hasProblem, input, inspection } from "../state/index.js";
 import { formatCount } from "../ui/index.js";
-import { awaitsOutcome, describeProblem, labelOfOffer } from "./messages.js";
+import { awaitsOutcome, describeProblem, flagsIn, labelOfOffer } from "./messages.js";
 import { pickFiles, replacePart } from "./opening.js";
 import { NOUNS } from "./parts.js";
 import { chooseReading } from "./reading.jsx";
@@ -67,10 +68,11 @@ function Problems({ kind, hidesLines }) {
   };
   const own = (/** @type {Diagnostic[]} */ problems) =>
     problems
-      .filter((problem) => problem.input === kind)
+      .filter((problem) => problem.input === kind && !goalOf(problem))
       .map((problem) => ({
         text: describeProblem(problem, current.names, { test: testAt(problem.line), hidesLines }),
         offer: problem.offer,
+        offersMistakes: !allowsMistakes(current) && flagsIn(problem).includes("--mistake-cost"),
       }));
   return (
     <>
@@ -86,15 +88,24 @@ function Problems({ kind, hidesLines }) {
   );
 }
 
-/** @param {{ tone: "error" | "warning", lines: { text: string, offer: Diagnostic["offer"] }[] }} props */
+/**
+ * @param {object} props
+ * @param {"error" | "warning"} props.tone
+ * @param {{ text: string, offer: Diagnostic["offer"], offersMistakes: boolean }[]} props.lines
+ */
 function Messages({ tone, lines }) {
   const [limit, setLimit] = useState(FIRST_PROBLEMS);
   if (lines.length === 0) return null;
   return (
     <div class={`note small input-problem ${tone}`} role={tone === "error" ? "alert" : undefined}>
-      {lines.slice(0, limit).map(({ text, offer }, index) => (
+      {lines.slice(0, limit).map(({ text, offer, offersMistakes }, index) => (
         <p key={index}>
           {text} {offer && <OfferButton offer={offer} />}
+          {offersMistakes && (
+            <button class="button small offered" onClick={() => openAt("mistakeCost")}>
+              Allow mistakes…
+            </button>
+          )}
         </p>
       ))}
       {lines.length > limit && (

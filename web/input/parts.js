@@ -20,7 +20,7 @@ const OPTIONS_OF = {
   formula: ["project", "missionTime", "top"],
   costs: ["variableColumn", "costColumn", "probabilityColumn", "stateColumn", "sheet"],
   network: [],
-  cases: ["outcome", "weight", "exactValues"],
+  cases: ["outcome", "weight", "exactValues", "uncertain", "cut"],
 };
 
 /**

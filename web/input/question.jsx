@@ -3,6 +3,7 @@ import { editInput, input, inspection } from "../state/index.js";
 import { IconButton } from "../ui/index.js";
 import { observedAnswers } from "./observed.js";
 import { Switch } from "./switch.jsx";
+import { leftOut, setLeftOut } from "./without.js";
 
 /** @param {Record<string, boolean | string | number>} answers */
 export const setObserved = (answers) =>
@@ -13,6 +14,7 @@ export function Question({ isTree }) {
   const { formula, confirm, project } = input.value;
   const read = inspection.value?.value;
   const known = Object.entries(observedAnswers(input.value));
+  const without = leftOut(input.value);
   const isAboutFaults = isTree || /^#.*fault tree/i.test(formula.slice(0, 200));
   const mayProject =
     read?.format === "dimacs" &&
@@ -48,6 +50,21 @@ export function Question({ isTree }) {
                 onClick={() =>
                   setObserved(Object.fromEntries(known.filter(([other]) => other !== name)))
                 }
+              />
+            </span>
+          ))}
+        </div>
+      )}
+      {without.length > 0 && (
+        <div class="row known small" role="group" aria-label="Cannot be run">
+          <span class="muted">Cannot be run:</span>
+          {without.map((name) => (
+            <span key={name} class="badge accent">
+              <bdi>{name}</bdi>
+              <IconButton
+                icon="close"
+                label={`Allow ${name} again`}
+                onClick={() => setLeftOut(name, false)}
               />
             </span>
           ))}

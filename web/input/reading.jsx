@@ -46,6 +46,19 @@ export function chooseReading(option, value) {
   editInput({ ...Object.fromEntries(numbers), [option]: value });
 }
 
+/** Fewer numbers than this are more likely grades or codes than measurements. */
+const FEWEST_MEASURED = 8;
+
+/** Whether a table alone has a column of measurements, each of which is an answer of its own. */
+function hasUncutNumbers() {
+  const { format, variables = [] } = inspection.value?.value ?? {};
+  const isNumber = (/** @type {{ name: string }} */ { name }) => Number.isFinite(Number(name));
+  return (
+    format === "cases" &&
+    variables.some(({ answers }) => answers.filter(isNumber).length >= FEWEST_MEASURED)
+  );
+}
+
 /** @param {{ kind: "costs" | "cases", reading: TableReading | undefined, roles: Role[] }} props */
 export function Reading({ kind, reading, roles }) {
   const current = input.value;
@@ -139,6 +152,22 @@ export function Reading({ kind, reading, roles }) {
           hint="RR and Rr, or 1.1 and 1.10, differ."
           checked
           onChange={() => editInput({ exactValues: undefined })}
+        />
+      )}
+      {kind === "cases" && current.uncertain && (
+        <Switch
+          label="Uncertain cells"
+          hint="Such as “?”, “red or blue”, “12-18” and “90%”."
+          checked
+          onChange={() => editInput({ uncertain: undefined })}
+        />
+      )}
+      {kind === "cases" && (current.cut || hasUncutNumbers()) && (
+        <Switch
+          label="Cut all numbers"
+          hint="Into the intervals that tell most about the outcome."
+          checked={current.cut !== undefined}
+          onChange={(on) => editInput({ cut: on ? "auto" : undefined })}
         />
       )}
       {(doubtedBook || doubtsColumns || doubtsHeader) && (

@@ -4,14 +4,16 @@
  * @param {(checked: boolean) => void} props.onChange
  * @param {string} props.label
  * @param {string} props.hint
+ * @param {boolean} [props.disabled]
  */
-export function Switch({ checked, onChange, label, hint }) {
+export function Switch({ checked, onChange, label, hint, disabled }) {
   return (
     <label class="question-switch">
       <input
         type="checkbox"
         role="switch"
         checked={checked}
+        disabled={disabled}
         onChange={({ currentTarget }) => onChange(currentTarget.checked)}
       />
       <span>

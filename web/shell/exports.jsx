@@ -124,6 +124,12 @@ export default function Exports() {
       <section>
         <h3>The problem</h3>
         <ul class="exports">{instanceItems(stem).map(row)}</ul>
+        {answer.value?.result.options && (
+          <p class="muted small">
+            These files leave out what was chosen on the page, such as mistakes, a cap or uncertain
+            cells. A shared link keeps it.
+          </p>
+        )}
       </section>
     </>
   );

@@ -5,6 +5,7 @@ import { Part } from "../input/part.jsx";
 import { recognisePaste } from "../input/pasting.js";
 import { Question } from "../input/question.jsx";
 import { SetAsideList } from "../input/set-aside.jsx";
+import { Mistakes } from "../mistakes/mistakes.jsx";
 import { aside, input, inspection } from "../state/index.js";
 import { work, workId } from "../state/work.js";
 import { CostReading, OfferAsCases } from "../table/cost-reading.jsx";
@@ -47,6 +48,7 @@ export function InputPane() {
         </Part>
       )}
       <Formula />
+      <Mistakes />
       <Tests />
       {network !== "" && (
         <Part kind="network" title="Network">
@@ -55,7 +57,11 @@ export function InputPane() {
       )}
       {network + cases === "" && (
         <Part kind="network" title="Network or cases" loads="network or cases">
-          <p class="muted small">None, so the tests are independent.</p>
+          <p class="muted small">
+            {inspection.value?.value.variables.some(({ detects }) => detects)
+              ? "None, so imperfect tests are independent given what they detect."
+              : "None, so the tests are independent."}
+          </p>
         </Part>
       )}
       <Options />

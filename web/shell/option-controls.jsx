@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { describeRange, searchOptions } from "#library";
 import { observedAnswers } from "../input/observed.js";
 import { setObserved } from "../input/question.jsx";
+import { percentOf } from "../mistakes/mistakes.jsx";
 import AlgorithmOptions from "../paper/algorithm-options.jsx";
 import { defaultMemoryLimit, editInput, editOptions } from "../state/index.js";
 import { input, inspection, options } from "../state/index.js";
@@ -46,8 +47,6 @@ function Limit({ name, label, placeholder }) {
 
 function Gap() {
   const { gap } = options.value;
-  // A plain link may give it as "2%".
-  const percent = parseFloat(String(gap)) * (String(gap).includes("%") ? 1 : 100);
   function onChange(/** @type {{currentTarget: HTMLInputElement}} */ { currentTarget: field }) {
     if (field.reportValidity())
       editOptions({ gap: field.value ? field.valueAsNumber / 100 : undefined });
@@ -62,7 +61,7 @@ function Gap() {
         max={100}
         title="Stop once the cost is proved to be this close to the optimum"
         placeholder="0"
-        value={gap === undefined ? "" : Number(percent.toPrecision(12))}
+        value={gap === undefined ? "" : percentOf(gap)}
         onChange={onChange}
       />
     </label>
@@ -76,7 +75,7 @@ function Known() {
   const { confirm } = input.value;
   const known = observedAnswers(input.value);
   const tests = (read?.variables ?? []).filter(
-    (test) => test.kind !== "setup" && !Object.hasOwn(known, test.name),
+    (test) => test.kind !== "setup" && !test.hidden && !Object.hasOwn(known, test.name),
   );
   const test = tests.find((one) => one.name === name);
   const answers = test?.kind === "choice" ? test.answers.map((one) => one.name) : [true, false];

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { awaitsOutcome, describeProblem } from "../input/messages.js";
 import { NOUNS } from "../input/parts.js";
+import { GOALS, goalOf, isOpen } from "../mistakes/state.js";
 import { answer, answerIsStale, inputErrors, inspection, isRunning, run } from "../state/answer.js";
 import { mode } from "../state/appearance.js";
 import { views } from "../state/catalog.js";
@@ -144,9 +145,10 @@ function Trouble() {
   // The message stands once: beside the input, if that is on the page.
   const isBesideInput = mode.value === "edit" && !exercise.value;
   const isNextStep = isBesideInput && awaitsOutcome(inspection.value?.value);
+  const goal = goalOf(error);
   const pointer = isNextStep
     ? "The cases need an outcome first."
-    : `There is a fault in the ${NOUNS[error.input]}.`;
+    : `There is a fault in the ${goal ? GOALS[goal].noun : NOUNS[error.input]}.`;
   return (
     <div
       class={`trouble note late ${isNextStep ? "" : "error"}`}
@@ -165,5 +167,8 @@ function Trouble() {
   );
 }
 
-const showFault = () =>
-  document.querySelector(".input-pane [role=alert]")?.scrollIntoView({ block: "center" });
+function showFault() {
+  const fault = document.querySelector(".input-pane [role=alert]");
+  if (!fault) isOpen.value = true;
+  (fault ?? document.querySelector(".mistakes"))?.scrollIntoView({ block: "center" });
+}

@@ -4,6 +4,7 @@ import { columnTitle } from "../input/reading.jsx";
 import { answer, answerIsStale, inspection } from "../state/answer.js";
 import { descriptions } from "../state/descriptions.js";
 import { input, words } from "../state/work.js";
+import { detectsCell } from "../table/accuracy.js";
 import { Scroller, formatCost, formatCount, formatPercent, plural } from "../ui/index.js";
 import { currentExample, premises, task } from "../state/story-words.js";
 import "./problem.css";
@@ -156,7 +157,7 @@ function Tests({ result, most, isChanged }) {
                   {Boolean(step.needs?.length) && ` (needs ${step.needs?.join(", ")})`}
                 </span>
               </th>
-              <td class="number">{formatCost(step.cost)}</td>
+              <td class="number">{step.hidden ? "cannot be run" : formatCost(step.cost)}</td>
               <td>
                 {"probability" in step
                   ? chancesOf(/** @type {Variable} */ (step))
@@ -176,7 +177,12 @@ function Tests({ result, most, isChanged }) {
 const More = ({ count }) =>
   count > 0 ? <p class="muted small">And {formatCount(count)} more.</p> : null;
 
-function chancesOf(/** @type {Variable} */ { probability, state, answers }) {
+function chancesOf(/** @type {Variable} */ { probability, state, answers, ...accuracy }) {
+  const { detects, sensitivity = 1, specificity = 1 } = accuracy;
+  if (detects) {
+    const shares = `sensitivity ${formatPercent(sensitivity)}, specificity ${formatPercent(specificity)}`;
+    return `Detects ${detectsCell(detects)}: ${shares}`;
+  }
   const each = answers ?? [{ name: state ?? "true", probability: probability ?? 0 }];
   return each.flatMap(({ name, probability }) => [
     <span key={name} class="answer-chance">

@@ -1,8 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
 import { canResume } from "#library";
-import { formatRisk, withUnit } from "#library/draw";
-import { closeness, countTests, leadingCost, secondsSpent } from "#library/export";
+import { formatCost, formatRisk, plainOutcomes, withUnit } from "#library/draw";
+import { closeness, countTests, leadingCost, mistakesText, secondsSpent } from "#library/export";
 import { changedResult } from "../diagram/on-screen.js";
+import { allowsMistakes, openAt } from "../mistakes/state.js";
 import { answer, answerIsStale, inspection, isRunning, run } from "../state/answer.js";
 import { mode } from "../state/appearance.js";
 import { keepGoing, stop } from "../state/solving.js";
@@ -66,6 +67,7 @@ export function Summary() {
           {shown && <DefaultsBadge result={shown} />}
         </p>
         {shown && <InputWarnings />}
+        {shown && !hidden && <Parts result={shown} />}
         {shown && !hidden && <Facts result={shown} timed={!long} />}
         {(searching || stopped || phase === "stopping") && (
           <button
@@ -84,8 +86,13 @@ export function Summary() {
   );
 }
 
-function hasGapInHeadline(/** @type {Result} */ { outline, ending, status }) {
-  return Boolean(outline) || (ending === "gap" && status === "feasible");
+/** A search within a share of mistakes usually ends with a gap, which is then no mishap. */
+const hasUsualGap = (/** @type {Result} */ { options, ending, status }) =>
+  options?.maxMistakes !== undefined && ending === "finished" && status === "feasible";
+
+function hasGapInHeadline(/** @type {Result} */ result) {
+  const { outline, ending, status } = result;
+  return Boolean(outline) || (ending === "gap" && status === "feasible") || hasUsualGap(result);
 }
 
 /** @param {{result: Result | undefined, otherwise: string}} props */
@@ -100,6 +107,7 @@ function Cost({ result, otherwise }) {
     <>
       <span class="muted summary-label">
         Expected {observed && "further "}cost
+        {result?.options?.maxMistakes !== undefined && " of tests"}
         {result?.confirm !== undefined && ` of confirming ${result.confirm}`}
       </span>{" "}
       <span class="summary-figure">
@@ -118,6 +126,33 @@ function Cost({ result, otherwise }) {
   );
 }
 
+/** @param {{result: Result}} props */
+function Parts({ result }) {
+  const { unit } = words.value;
+  // An audience does not see the facts, of which the worst case is one.
+  const { maxCost, minimize } = result.options ?? {};
+  const isCapped = mode.value === "present" && (maxCost !== undefined || minimize);
+  const worst = isCapped && `worst case ${withUnit(formatCost(result.worstCost ?? 0), unit)}`;
+  const text = [mistakesText(result, unit), result.diagram && worst].filter(Boolean).join("; ");
+  return text ? (
+    <p class="summary-parts" data-testid="cost-parts">
+      {text[0].toUpperCase() + text.slice(1)}
+    </p>
+  ) : null;
+}
+
+/** Beside the input, it leads to the cap. @param {{result: Result}} props */
+function WorstCase({ result: { worstCost, outline } }) {
+  if (typeof worstCost !== "number" || outline) return null;
+  const text = `Worst case ${withUnit(formatCost(worstCost), words.value.unit)}`;
+  const title = "What the tests on the costliest path cost";
+  return (
+    <span data-testid="worst-case" title={title}>
+      {mode.value === "edit" ? <button onClick={() => openAt("maxCost")}>{text}</button> : text}
+    </span>
+  );
+}
+
 /** @param {{result: Result, timed: boolean}} props */
 function Facts({ result, timed }) {
   const { outline, probabilityTrue, outcomes, confirm } = result;
@@ -130,12 +165,13 @@ function Facts({ result, timed }) {
       ) : (
         probabilityTrue !== null && <span>True with chance {formatRisk(probabilityTrue)}</span>
       )}
-      {outcomes && <span>{plural(outcomes.length, "outcome")}</span>}
+      {outcomes && <span>{plural(plainOutcomes(outcomes).length, "outcome")}</span>}
       <span>
         {outline && "Outline of "}
         {plural(countTests(written), "test node")}
         {outline && `, for ${formatPercent(outline.closedShare)} of cases`}
-      </span>
+      </span>{" "}
+      <WorstCase result={result} />{" "}
       {timed && <span class="wide-only">{formatSeconds(secondsSpent(result))}</span>}
     </p>
   );
@@ -162,7 +198,7 @@ function Status({ result, searching, stopping }) {
     aborted: "Stopped",
     "time-limit": "Time is up",
     "memory-limit": "Out of memory",
-    finished: "Correct",
+    finished: allowsMistakes(result.options ?? {}) ? "Best found" : "Correct",
     gap: "Close enough",
   };
   return (
@@ -194,7 +230,9 @@ function Caveats(/** @type {{result: Result}} */ { result }) {
     (warning) => !beside.some((cause) => warning.includes(cause)),
   );
   return caveats.length > 0 ? (
-    <p class="note warning small">{caveats.slice(0, 3).join("\n")}</p>
+    <p class={hasUsualGap(result) ? "usual-gap muted small" : "note warning small"}>
+      {caveats.slice(0, 3).join("\n")}
+    </p>
   ) : null;
 }
 

@@ -1,5 +1,6 @@
 // What the problem is called and what it is about: the author's words, or else its example's.
 import { computed } from "@preact/signals";
+import { formatRisk, withUnit } from "#library/draw";
 import { answer } from "./answer.js";
 import { examples } from "./catalog.js";
 import { sameProblem } from "./fingerprint.js";
@@ -24,13 +25,22 @@ export const task = computed(() => {
   );
 });
 
-/** What is known before the first test. It changes the question, so it is said wherever that is. */
+/** What is known and what is allowed. It changes the question, so it is said wherever that is. */
 export const premises = computed(() => {
-  const { observed = {}, confirm } = answer.value?.result ?? {};
+  const { observed = {}, confirm, options = {} } = answer.value?.result ?? {};
+  const { mistakeCost, maxMistakes, maxCost, minimize, without } = options;
+  const amount = (/** @type {number} */ cost) => withUnit(String(cost), words.value.unit);
   const known = Object.entries(observed).map((pair) => pair.join(" = "));
   return [
     known.length > 0 && `Known from the start: ${known.join(", ")}.`,
     confirm !== undefined && `The verdict is known to be ${confirm}, and its cause is sought.`,
+    typeof mistakeCost === "number" && `A mistake costs ${amount(mistakeCost)}.`,
+    typeof mistakeCost === "string" &&
+      `Prices of mistakes: ${mistakeCost.replaceAll(/,(?! )/g, ", ")}.`,
+    maxMistakes !== undefined && `At most ${formatRisk(maxMistakes)} of cases may be mistakes.`,
+    maxCost !== undefined && `No path’s tests may cost more than ${amount(maxCost)}.`,
+    minimize && "The worst case is to be least.",
+    without && `Cannot be run: ${without.join(", ")}.`,
   ]
     .filter(Boolean)
     .join(" ");

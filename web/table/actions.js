@@ -4,6 +4,7 @@ import { inspect } from "#library";
 import { observedAnswers } from "../input/observed.js";
 import { enqueue, openText } from "../input/opening.js";
 import { withAside } from "../input/parts.js";
+import { leftOut } from "../input/without.js";
 import { borrowClient } from "../state/clients.js";
 import { notify } from "../state/notices.js";
 import {
@@ -124,8 +125,8 @@ export const pasteCells = (text, lines, column) =>
   });
 
 /**
- * Gives all that belongs to a name to another, as one step: its rows, its description and its known
- * answer.
+ * Gives all that belongs to a name to another, as one step: its rows, its description, its known
+ * answer, and that it cannot be run.
  * @param {string} from
  * @param {string} to
  * @param {string} [formula] One that comes with it.
@@ -135,6 +136,7 @@ export function giveValues(from, to, formula = input.peek().formula) {
   const moved = (record) =>
     Object.fromEntries(Object.entries(record).map(([name, is]) => [name === from ? to : name, is]));
   const [observed, { descriptions }] = [observedAnswers(input.peek()), words.peek()];
+  const without = leftOut(input.peek());
   const group = `${from} to ${to}`;
   batch(() => {
     editTable(giveRows(from, to), group);
@@ -142,6 +144,8 @@ export function giveValues(from, to, formula = input.peek().formula) {
       { formula, ...(Object.hasOwn(observed, from) && { observed: moved(observed) }) },
       group,
     );
+    if (without.includes(from))
+      editInput({ without: without.map((name) => (name === from ? to : name)) }, group);
     if (from in descriptions) editWords({ descriptions: moved(descriptions) }, group);
   });
 }

@@ -2,6 +2,7 @@ import { takeAs } from "../input/opening.js";
 import { hasChoices, itemOf } from "../input/parts.js";
 import { Reading } from "../input/reading.jsx";
 import { hasProblem, input } from "../state/index.js";
+import { isAccuracyHeading } from "./accuracy.js";
 import { tableState } from "./table-state.js";
 
 /** @import { Role } from "../input/reading.jsx" */
@@ -24,7 +25,7 @@ export function CostReading() {
   const { columns = [], roles = {} } = reading ?? {};
   const isPlain =
     inspection.table?.rows.length === 0 ||
-    columns.every((heading, index) => roles[heading] === index + 1);
+    columns.every((heading, index) => roles[heading] === index + 1 || isAccuracyHeading(heading));
   const isDoubted = inspection.warnings.some(({ input, offer }) => input === "costs" && offer);
   const isChosen = hasChoices(current, "costs");
   if (current.costs === "" || (isPlain && !isChosen && !isDoubted && !current.names.costs)) {

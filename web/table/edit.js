@@ -1,5 +1,12 @@
 // Changes to the rows of the cost table. Each gives a new table.
 import {
+  detectsColumn,
+  detectsVariable,
+  isHiddenCost,
+  withAccuracy,
+  withDetectsWritten,
+} from "./accuracy.js";
+import {
   blankRow,
   spareRowsOf,
   withRowsRestored,
@@ -101,7 +108,23 @@ const changeTests = (changes, apply) => (before, inspection) => {
 };
 
 /** Sets cells, adding rows where needed. @type {(changes: RowChange[]) => Edit} */
-export const setCells = (changes) => changeTests(changes, changedRows);
+export const setCells = (changes) => (table, inspection) => {
+  const hidden = new Set(
+    table.rows.filter(({ cost }) => isHiddenCost(cost)).map(({ name }) => name),
+  );
+  const hidesOthers = changes.some(
+    ({ name, cost }) => cost !== undefined && isHiddenCost(cost) !== hidden.has(name),
+  );
+  const before = hidesOthers ? withDetectsWritten(table, inspection) : table;
+  return changeTests(changes, changedRows)(before, inspection);
+};
+
+/** @type {(name: string, change: Partial<import("./accuracy.js").Accuracy>) => Edit} */
+export const setAccuracy = (name, change) => (before, inspection) => {
+  const table = setCells([{ name }])(before, inspection);
+  const first = table.rows.find((row) => row.name === name);
+  return withAccuracy(table, (row) => (row === first ? change : undefined));
+};
 
 /** @type {(name: string, answers: string[]) => Edit} */
 export const setAnswers = (name, answers) =>
@@ -112,7 +135,7 @@ export const removeTest = (name) => (table, inspection) =>
   withRowsSpared(withEveryTest(table, inspection), new Set([name]));
 
 /**
- * Gives a name's rows, spare or not, to another name, also where others need it.
+ * Gives a name's rows, spare or not, to another name, also where others need or detect it.
  * @type {(from: string, to: string) => Edit}
  */
 export const giveRows = (from, to) => (table) => {
@@ -120,12 +143,18 @@ export const giveRows = (from, to) => (table) => {
   const renamed = (/** @type {InspectedRow} */ row) => {
     const needed = row.needed.map(swap);
     const needs = row.needs && row.needed.includes(from) ? needed.join(" & ") : row.needs;
-    return { ...row, name: swap(row.name), needs, needed };
+    const others = row.others.map((cell, column) =>
+      column === detectsColumn(table) && detectsVariable(cell, from)
+        ? to + cell.slice(from.length)
+        : cell,
+    );
+    return { ...row, name: swap(row.name), needs, needed, others };
   };
   const spare = spareRowsOf(table);
-  if (![...table.rows, ...spare].some((row) => [row.name, ...row.needed].includes(from))) {
-    return table;
-  }
+  const mentions = (/** @type {InspectedRow} */ row) =>
+    [row.name, ...row.needed].includes(from) ||
+    detectsVariable(row.others[detectsColumn(table)] ?? "", from);
+  if (![...table.rows, ...spare].some(mentions)) return table;
   const moved = withSpareRows({ ...table, rows: table.rows.map(renamed) }, spare.map(renamed));
   return withRowsRestored(moved, new Set([to]));
 };

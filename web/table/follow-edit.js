@@ -1,6 +1,7 @@
 // Rows belong to names. When a name goes out of use its rows become spare, and they return with it.
 // Nothing here gives a row to another name.
-import { withRowsRestored, withRowsSpared } from "./spare-rows.js";
+import { linkedNames, withDetectsWritten } from "./accuracy.js";
+import { spareRowsOf, withRowsRestored, withRowsSpared } from "./spare-rows.js";
 import { holdsTableOf, stateOf, withTable } from "./table-state.js";
 
 /** @import { Inspection } from "#library" */
@@ -65,14 +66,18 @@ export async function followEdit(before, input, inspect) {
 
   const [was, is] = [before.inspection, inspection];
   const offered = without(observablesOf(is), observablesOf(was));
-  let table = withRowsSpared(rows, new Set(without(testsOf(was), testsOf(is))));
+  const gone = new Set(without(testsOf(was), testsOf(is)));
+  const losesRows = rows.rows.some(({ name }) => gone.has(name));
+  let table = losesRows ? withRowsSpared(withDetectsWritten(rows, was), gone) : rows;
   let isChanged = table !== rows || (!isNumbered && movesRows(was, is));
   let state = { ...before, input };
   /** @type {TextChange | undefined} */
   let change;
   // What a row that returns needs is known only once it has been read.
   for (;;) {
-    const restored = withRowsRestored(table, new Set([...offered, ...namesInUse(inspection)]));
+    const inUse = namesInUse(inspection);
+    const linked = linkedNames(table, spareRowsOf(table), inUse);
+    const restored = withRowsRestored(table, new Set([...offered, ...inUse, ...linked]));
     if (restored === table && !isChanged) break;
     [table, isChanged] = [restored, false];
     const written = withTable(state, table);

@@ -6,12 +6,12 @@ const holdsCells = (text) => /[\t\r\n]/.test(text.trim());
 /**
  * @param {object} props
  * @param {string} props.label
- * @param {"cost" | "probability"} props.column
+ * @param {string} props.column
  * @param {string} props.text
  * @param {number | null} props.fallback What counts while the cell is empty.
  * @param {boolean} props.isInvalid
  * @param {(text: string) => void} props.onEdit
- * @param {(text: string) => void} props.onPaste Takes a paste of several cells.
+ * @param {(text: string) => void} [props.onPaste] Takes a paste of several cells.
  */
 export function NumberCell({ label, column, text, fallback, isInvalid, onEdit, onPaste }) {
   // What is being typed stays as it is: "0." must not turn into "0" under the cursor.
@@ -38,7 +38,7 @@ export function NumberCell({ label, column, text, fallback, isInvalid, onEdit, o
       }}
       onPaste={(event) => {
         const pasted = event.clipboardData?.getData("text/plain") ?? "";
-        if (!holdsCells(pasted)) return;
+        if (!onPaste || !holdsCells(pasted)) return;
         event.preventDefault();
         setDraft(null);
         onPaste(pasted);

@@ -46,9 +46,10 @@ export async function renamedFormula(state, from, to, inspect) {
   }
   const formula = withMentionsReplaced(input.formula, inspection.format === "dimacs", variable, to);
   const renamed = withTable(state, giveRows(from, to)(table, inspection)).state.input;
+  const without = inspection.options?.without?.map((name) => (name === from ? to : name));
   const shape = (/** @type {Inspection} */ { variables, errors }, /** @type {string} */ own) =>
     JSON.stringify([errors.length, variables.map(({ name }) => name === own || name).sort()]);
-  if (shape(await inspect({ ...renamed, formula }), to) !== shape(inspection, from)) {
+  if (shape(await inspect({ ...renamed, formula, without }), to) !== shape(inspection, from)) {
     throw new Error(
       `“${to}” cannot be put in here. Choose another name, or rename it in the formula.`,
     );

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { descriptions, input, words } from "../state/index.js";
 import { formatCount, plural } from "../ui/index.js";
+import { accuracyOf } from "./accuracy.js";
 import { deleteFromTable, editTable, giveValues, pasteCells } from "./actions.js";
 import { AddColumn } from "./add-column.jsx";
 import { rowsByName } from "./edit.js";
@@ -74,6 +75,10 @@ export function Rows({ inspection, table, newNames }) {
     .filter((name) => !written.has(name))
     .slice(0, ROWS_AT_A_TIME);
 
+  // Columns that detect nothing are not used, and a row at fault has not been read as imperfect.
+  const isImperfect = (/** @type {import("#library").InspectedVariable} */ { detects }) =>
+    detects !== undefined || inspection.errors.some(({ input }) => input === "costs");
+
   const newest = newNames.filter((name) => !written.has(name)).at(-1);
 
   /** @type {(row: InspectedRow, replacements: InspectedRow[]) => import("./edit.js").Edit} */
@@ -142,6 +147,11 @@ export function Rows({ inspection, table, newNames }) {
               variable={variable}
               rows={written.get(variable.name) ?? []}
               rowsAsRead={asRead.get(variable.name) ?? []}
+              accuracy={
+                isImperfect(variable)
+                  ? accuracyOf(table, written.get(variable.name)?.[0])
+                  : undefined
+              }
               hasNetwork={hasNetwork}
               isOpen={variables[opened] === variable}
               onToggle={() =>

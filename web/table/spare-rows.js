@@ -1,6 +1,8 @@
 // The rows of names that are not in use wait as comments in the table's text, where links and
 // storage keep them and the command line skips them.
 
+import { accuracyOf } from "./accuracy.js";
+
 /** @import { InspectedRow, InspectedTable } from "#library" */
 
 export const SPARE_MARK = "# unused: ";
@@ -84,11 +86,12 @@ export function withRowsRestored(table, names) {
 }
 
 /**
- * The test whose rows left last. A set-up step that left with it does not count.
+ * The test whose rows left last. A set-up step or an imperfect test that left with it does not count.
  * @param {InspectedTable} table
  */
 export function lastSpareTest(table) {
   const spare = spareRowsOf(table);
   const needed = new Set(spare.flatMap((row) => row.needed));
-  return spare.filter(({ name }) => !needed.has(name)).at(-1)?.name;
+  const detects = (/** @type {InspectedRow} */ row) => accuracyOf(table, row)?.detects;
+  return spare.filter((row) => !needed.has(row.name) && !detects(row)).at(-1)?.name;
 }

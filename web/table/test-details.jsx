@@ -1,9 +1,13 @@
-// What a test's row has no room for: its name, description, answers and what it needs first.
+// What a test's row has no room for: its name, description, answers, needs and imperfect tests.
 import { useState } from "preact/hooks";
 import { formatOf, isTreeFormat } from "#library";
-import { descriptions, editWords, input, words } from "../state/index.js";
-import { editTable, renameTest, setNeeds } from "./actions.js";
-import { removeTest, setAnswers } from "./edit.js";
+import { Switch } from "../input/switch.jsx";
+import { leftOut, setLeftOut } from "../input/without.js";
+import { descriptions, editWords, input, notify, words } from "../state/index.js";
+import { targetsIn } from "./accuracy-row.jsx";
+import { isHiddenCost } from "./accuracy.js";
+import { deleteFromTable, editTable, renameTest, setNeeds } from "./actions.js";
+import { removeTest, setAccuracy, setAnswers, setCells } from "./edit.js";
 
 /** @import { InspectedRow, InspectedVariable, Inspection } from "#library" */
 
@@ -42,8 +46,46 @@ function Field({ label, value, placeholder, lines, onCommit }) {
   );
 }
 
-/** @param {{ inspection: Inspection, variable: InspectedVariable, rows: InspectedRow[] }} props */
-export default function TestDetails({ inspection, variable, rows }) {
+/** @param {{ variable: InspectedVariable, rows: InspectedRow[] }} props */
+function CannotBeRun({ variable: { name, hidden }, rows }) {
+  const costsHidden = rows.some(({ cost }) => isHiddenCost(cost));
+  const isOwn = costsHidden || leftOut(input.value).includes(name);
+  const isSpread = Boolean(hidden) && !isOwn;
+  function onChange(/** @type {boolean} */ on) {
+    if (costsHidden) editTable(setCells([{ name, cost: "" }]));
+    setLeftOut(name, on);
+  }
+  return (
+    <Switch
+      label="Cannot be run"
+      hint={isSpread ? "It needs something that cannot." : ""}
+      checked={isOwn || isSpread}
+      disabled={isSpread}
+      onChange={onChange}
+    />
+  );
+}
+
+/** @param {{ inspection: Inspection, target: string }} props */
+function AddImperfectTest({ inspection, target }) {
+  function add(/** @type {string} */ name) {
+    const taken = [...inspection.variables, ...(inspection.table?.rows ?? [])];
+    if (taken.some((one) => one.name.toLowerCase() === name.toLowerCase()))
+      return notify({ text: `There is a “${name}” already. Choose another name.` });
+    editTable(setAccuracy(name, { detects: target, sensitivity: "90%", specificity: "90%" }));
+    notify({ text: `“${name}” starts with a sensitivity and a specificity of 90%.` });
+  }
+  return (
+    <Field label="Add an imperfect test of it" value="" placeholder="Its name" onCommit={add} />
+  );
+}
+
+/**
+ * @param {{
+ *   inspection: Inspection, variable: InspectedVariable, rows: InspectedRow[], isImperfect: boolean
+ * }} props
+ */
+export default function TestDetails({ inspection, variable, rows, isImperfect }) {
   const [renaming, setRenaming] = useState({ isBusy: false, refusal: "" });
   const { name, kind, states, inFormula, number, probabilitySource } = variable;
   const own = words.value.descriptions;
@@ -59,6 +101,17 @@ export default function TestDetails({ inspection, variable, rows }) {
     inspection.format === "cases"
       ? inspection.variables.filter((one) => one.kind !== "setup").length > 1
       : number === null && !inFormula && rows.length > 0;
+
+  const [target] = isImperfect || input.value.cases ? [] : targetsIn(variable);
+
+  function remove() {
+    if (!isImperfect) return editTable(removeTest(name));
+    // Its spare row would come back at once, since what it detects is in use.
+    deleteFromTable(`Removed ${name}.`, (table) => ({
+      ...table,
+      rows: table.rows.filter((row) => row.name !== name),
+    }));
+  }
 
   async function rename(/** @type {string} */ to) {
     if (to === "") return;
@@ -111,9 +164,11 @@ export default function TestDetails({ inspection, variable, rows }) {
         placeholder="A new name makes a set-up step"
         onCommit={(text) => setNeeds(name, text)}
       />
+      {target && <AddImperfectTest inspection={inspection} target={target} />}
+      <CannotBeRun variable={variable} rows={rows} />
       {isOptional && !isNeeded && (
         <div class="row">
-          <button type="button" class="button small" onClick={() => editTable(removeTest(name))}>
+          <button type="button" class="button small" onClick={remove}>
             Remove {name}
           </button>
         </div>

@@ -1,6 +1,8 @@
 import { descriptions } from "../state/index.js";
 import { formatPercent, Icon, plural } from "../ui/index.js";
 import { lazy } from "../ui/lazy.jsx";
+import { AccuracyRow } from "./accuracy-row.jsx";
+import { isHiddenCost } from "./accuracy.js";
 import { editTable, giveValues } from "./actions.js";
 import { setCells } from "./edit.js";
 import { NumberCell } from "./number-cell.jsx";
@@ -15,6 +17,7 @@ import { NumberCell } from "./number-cell.jsx";
  * @property {InspectedVariable} variable
  * @property {InspectedRow[]} rows Its rows as they now stand.
  * @property {InspectedRow[]} rowsAsRead Its rows as the last inspection saw them.
+ * @property {import("./accuracy.js").Accuracy} [accuracy] If it is an imperfect test.
  * @property {(text: string, column: NumberColumn, answer?: string) => void} onPaste
  */
 
@@ -69,11 +72,14 @@ export function linesOf(variable, rows) {
   ];
 }
 
-/** @param {InspectedVariable} variable */
-function remarkOn({ kind, inFormula, needs }, /** @type {Inspection} */ { format }) {
-  const role =
-    kind === "setup" ? "set-up step" : !inFormula && format !== "cases" && "not in the formula";
-  return [role, needs.length > 0 && `needs: ${needs.join(" & ")}`].filter(Boolean).join(", ");
+/** @param {RowProps} props */
+function remarkOn({ variable: { kind, inFormula, needs, hidden }, inspection, rows, accuracy }) {
+  const isExtra = !inFormula && inspection.format !== "cases" && !accuracy && !hidden;
+  const role = kind === "setup" ? "set-up step" : isExtra && "not in the formula";
+  const isBarred = hidden && !isHiddenCost(cellIn(rows, "cost"));
+  return [role, isBarred && "cannot be run", needs.length > 0 && `needs: ${needs.join(" & ")}`]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /**
@@ -86,10 +92,10 @@ export function VariableRows({ hasNetwork, isOpen, onToggle, offered, ...props }
   const { variable, inspection } = props;
   const { name } = variable;
   const answers = answersToEdit(variable, props.rows);
-  const remark = remarkOn(variable, inspection);
+  const remark = remarkOn(props);
   return (
     <>
-      <tr class={answers.length > 0 ? "has-answers" : undefined}>
+      <tr class={answers.length > 0 || props.accuracy ? "has-answers" : undefined}>
         <th scope="row">
           <div class="variable-name">
             <button
@@ -116,6 +122,13 @@ export function VariableRows({ hasNetwork, isOpen, onToggle, offered, ...props }
           onToggle={onToggle}
         />
       </tr>
+      {props.accuracy && (
+        <AccuracyRow
+          {...{ inspection, variable }}
+          accuracy={props.accuracy}
+          span={hasNetwork ? 4 : 3}
+        />
+      )}
       {offered !== undefined && (
         <tr>
           <td class="offer" colSpan={hasNetwork ? 4 : 3}>
@@ -140,7 +153,12 @@ export function VariableRows({ hasNetwork, isOpen, onToggle, offered, ...props }
       {isOpen && (
         <tr>
           <td class="test-details" colSpan={hasNetwork ? 4 : 3}>
-            <TestDetails inspection={inspection} variable={variable} rows={props.rows} />
+            <TestDetails
+              inspection={inspection}
+              variable={variable}
+              rows={props.rows}
+              isImperfect={Boolean(props.accuracy)}
+            />
           </td>
         </tr>
       )}
@@ -151,7 +169,8 @@ export function VariableRows({ hasNetwork, isOpen, onToggle, offered, ...props }
 /** @param {RowProps & { span: number, hasAnswerRows: boolean, onToggle: () => void }} props */
 function Chance({ span, hasAnswerRows, onToggle, ...props }) {
   const { name, kind, states, state, answers, probability } = props.variable;
-  if (kind === "setup" || hasAnswerRows) return <td colSpan={span} />;
+  const awaitsChance = props.accuracy && !isDependent(props.variable);
+  if (kind === "setup" || hasAnswerRows || awaitsChance) return <td colSpan={span} />;
   // Among cases alone every test has named answers, unless its column was refused.
   if (kind === "yesNo" && props.inspection.format === "cases" && isDependent(props.variable)) {
     return (
@@ -198,13 +217,14 @@ function ValueCell({ column, label, ...props }) {
   const { variable, rows, rowsAsRead, onPaste } = props;
   const isRead = variable[`${column}Source`] === "table";
   const [written, asRead] = [cellIn(rows, column), cellIn(rowsAsRead, column)];
+  const wasHidden = column === "cost" && isHiddenCost(asRead);
   return (
     <NumberCell
       label={label}
       column={column}
-      text={isRead && written === asRead ? String(variable[column]) : written}
-      fallback={isRead ? null : variable[column]}
-      isInvalid={!isRead && asRead !== "" && written !== ""}
+      text={isRead && written === asRead && !wasHidden ? String(variable[column]) : written}
+      fallback={isRead || wasHidden ? null : variable[column]}
+      isInvalid={!isRead && !wasHidden && asRead !== "" && written !== ""}
       onEdit={(text) => edit(props, { [column]: text })}
       onPaste={(text) => onPaste(text, column)}
     />

@@ -42,17 +42,21 @@ const chances = viewSetting(
 );
 
 const SelectedTest = lazy(() => import("../explain/selected-test.jsx"));
+const SelectedOutcome = lazy(() => import("./selected-outcome.jsx"));
 
 /**
  * The path is what is kept, since an index means nothing in the next diagram.
  * @param {Strategy} diagram
  * @param {Answer[] | null} path
+ * @param {boolean} takesOutcomes
  */
-function selectionIn(diagram, path) {
+function selectionIn(diagram, path, takesOutcomes) {
   if (!path) return null;
   const { index, steps } = follow(diagram, path);
   const complete = steps.filter(({ answer }) => answer !== undefined).length === path.length;
-  return complete && "variable" in diagram.nodes[index] ? { index, path } : null;
+  const node = diagram.nodes[index];
+  const isTaken = "variable" in node || (takesOutcomes && "outcome" in node);
+  return complete && isTaken ? { index, path } : null;
 }
 
 /** @param {ViewProps} props */
@@ -60,7 +64,12 @@ export default function DiagramView(props) {
   const { input, result } = props;
   const drawn = useDrawn(result);
   const { strategy, task } = useUnfolding(props, drawn.strategy, folding.value.unfolded);
-  const selected = selectionIn(strategy.diagram, selectedPath.value);
+  // An outcome has more to say only if it may be wrong, or one of several.
+  const selectsOutcomes =
+    !result.outline && Boolean(strategy.flow.chanceWrong ?? result.options?.uncertain);
+  const selected = selectionIn(strategy.diagram, selectedPath.value, selectsOutcomes);
+  const isOutcome = selected && "outcome" in strategy.diagram.nodes[selected.index];
+  const Selected = isOutcome ? SelectedOutcome : SelectedTest;
   const { panel, arm } = useReveal(selectedPath.value);
   const shapes = (
     <Segmented
@@ -82,7 +91,7 @@ export default function DiagramView(props) {
   const onSelect = (index, path) => {
     const again =
       index === selected?.index &&
-      (shape.value !== "tree" || String(path) === String(selected.path));
+      ((shape.value !== "tree" && !isOutcome) || String(path) === String(selected.path));
     arm();
     selectedPath.value = again ? null : path;
   };
@@ -90,13 +99,15 @@ export default function DiagramView(props) {
   const arcChances = chances.value ?? (result.dependent && !result.cases);
   const hint = result.outline
     ? "Select a stacked box or “goes on” for more."
-    : "Select a test to see why it comes there.";
+    : selectsOutcomes
+      ? "Select a test or an outcome to see why."
+      : "Select a test to see why it comes there.";
   const hasTests = strategy.diagram.nodes.some((node) => "variable" in node);
   return (
     <div class="split" onKeyDown={({ key }) => key === "Escape" && deselect()}>
       <Diagram
         {...drawn}
-        {...{ strategy, arcChances, onSelect }}
+        {...{ strategy, arcChances, onSelect, selectsOutcomes }}
         tree={shape.value === "tree"}
         input={result.outline ? undefined : input}
         selected={selected?.index}
@@ -122,9 +133,14 @@ export default function DiagramView(props) {
         </div>
       </Diagram>
       {selected && (
-        <section class="side selection" aria-label="Selected test" tabIndex={0} ref={panel}>
+        <section
+          class="side selection"
+          aria-label={isOutcome ? "Selected outcome" : "Selected test"}
+          tabIndex={0}
+          ref={panel}
+        >
           <IconButton icon="close" label="Close" onClick={deselect} />
-          <SelectedTest {...props} {...selected} strategy={strategy} />
+          <Selected {...props} {...selected} strategy={strategy} />
         </section>
       )}
     </div>

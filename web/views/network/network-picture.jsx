@@ -6,6 +6,7 @@ import { Picture } from "../../diagram/picture.jsx";
 import { useLayout } from "../../diagram/use-layout.js";
 import { presenting } from "../../state/index.js";
 import { formatCost, plural } from "../../ui/index.js";
+import { isObservable } from "./use-network.js";
 
 /** @import { ComponentChildren } from "preact" */
 /** @import { Graph } from "#library/draw" */
@@ -15,7 +16,7 @@ const LONGEST_STATE = 18;
 
 /** @param {BoundNode} node */
 function detailOf({ test }) {
-  if (!test) return "hidden";
+  if (!test || test.hidden) return "hidden";
   if (test.answers.length > 0) return `any state · cost ${formatCost(test.cost)}`;
   if (test.state === null) return "= which state?";
   const letters = [...test.state];
@@ -36,8 +37,8 @@ function graphOf(nodes) {
     nodes: nodes.map((node, index) => ({
       id: `node${index}`,
       index,
-      kind: node.test ? "test" : "open",
-      hidden: !node.test,
+      kind: isObservable(node) ? "test" : "open",
+      hidden: !isObservable(node),
       label: node.name,
       detail: detailOf(node),
     })),

@@ -1,12 +1,12 @@
 import { openView } from "../../state/index.js";
 import { formatCount, plural } from "../../ui/index.js";
-import { useNetwork } from "./use-network.js";
+import { isObservable, useNetwork } from "./use-network.js";
 
 /** One line for the input pane, which lists any faults of the network itself. */
 export default function NetworkSummary() {
   const { task, nodes } = useNetwork();
   if (!nodes) return <span data-busy={task.running || undefined} />;
-  const observable = nodes.filter(({ test }) => test).length;
+  const observable = nodes.filter(isObservable).length;
   return (
     <div class="row">
       <p class="muted small">

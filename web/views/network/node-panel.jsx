@@ -35,16 +35,18 @@ function Observable({ node, test }) {
   const choose = (/** @type {string} */ state) => editTable(setCells([{ name: test.name, state }]));
   const hide = () => editTable(removeTest(test.name));
   // A variable that DIMACS names stays observable without its row.
-  const canHide = test.number === null && test.row !== null;
+  const canHide = test.number === null && test.row !== null && !test.hidden;
   return (
     <>
       <p class="small">
-        {test.inFormula
-          ? "Observable, and part of the formula."
-          : "Observable. It is not in the formula, but may be tested as a hint."}
+        {test.hidden
+          ? "It cannot be run. Its details in the table of tests change that."
+          : test.inFormula
+            ? "Observable, and part of the formula."
+            : "Observable. It is not in the formula, but may be tested as a hint."}
       </p>
       {test.answers.length > 0 ? (
-        <p class="small">Its test tells which state it is in.</p>
+        !test.hidden && <p class="small">Its test tells which state it is in.</p>
       ) : (
         <label class="field">
           State that counts as true

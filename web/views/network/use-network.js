@@ -8,6 +8,8 @@ import { useTask } from "../../ui/index.js";
 
 /** @typedef {NetworkNode & { test?: InspectedVariable }} BoundNode A node without a test is hidden. */
 
+export const isObservable = (/** @type {BoundNode} */ { test }) => Boolean(test && !test.hidden);
+
 /** The nodes of the page's network, each with the test that observes it. */
 export function useNetwork() {
   const { network, names } = input.value;

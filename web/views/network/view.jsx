@@ -10,7 +10,7 @@ import { Side } from "../common/side.jsx";
 import { useReveal } from "../common/use-reveal.js";
 import { NetworkPicture } from "./network-picture.jsx";
 import { NodePanel } from "./node-panel.jsx";
-import { useNetwork } from "./use-network.js";
+import { isObservable, useNetwork } from "./use-network.js";
 import "./view.css";
 
 /** @import { BoundNode } from "./use-network.js" */
@@ -68,6 +68,12 @@ export default function NetworkView() {
           result={solved?.input === usable ? solved?.result : undefined}
         />
         <NodeSection nodes={nodes} panel={panel} />
+        {read?.value.variables.some(({ detects }) => detects) && (
+          <p class="muted small">
+            The imperfect tests of the cost table are not drawn. Each depends only on what it
+            detects.
+          </p>
+        )}
       </Side>
     </div>
   );
@@ -85,9 +91,9 @@ function NodeSection({ nodes, panel }) {
         onChange={({ currentTarget }) => (selected.value = currentTarget.value)}
       >
         <option value="">Choose a node…</option>
-        {nodes.map(({ name, test }) => (
-          <option key={name} value={name}>
-            {test ? name : `${name} (hidden)`}
+        {nodes.map((one) => (
+          <option key={one.name} value={one.name}>
+            {isObservable(one) ? one.name : `${one.name} (hidden)`}
           </option>
         ))}
       </select>
