@@ -42,6 +42,31 @@ class Rounds {
   std::uint64_t workBefore_ = 0;
 };
 
+/// With uncertain cells and a price, paths could go on and on. The first strategy cuts them short
+/// early, and each further one later, for as long as that pays and it stays small.
+class Deepening {
+ public:
+  Deepening(const Parameters& parameters, double risk)
+      : parameters_(parameters), leastSaving_(parameters.casesFirstSaving * risk) {}
+
+  double leastSaving() const { return leastSaving_; }
+  bool goesOn() const { return goesOn_; }
+
+  /// Call after each strategy.
+  void note(double costBefore, double cost, std::size_t nodesMade) {
+    const double step = parameters_.casesSavingStep;
+    const bool isLarge = step * static_cast<double>(nodesMade) > parameters_.casesMostNodes;
+    goesOn_ = goesOn_ && !isLarge && cost < costBefore * (1 - parameters_.casesLeastDeepening);
+    if (goesOn_) leastSaving_ /= step;
+    if (nodesMade >= parameters_.casesMostNodes) leastSaving_ *= step;
+  }
+
+ private:
+  const Parameters& parameters_;
+  double leastSaving_;
+  bool goesOn_ = true;
+};
+
 /// Everything that needs the prepared table.
 struct Workers {
   Workers(const Table& table, WorkMeter& meter, Allowance& allowance)
@@ -77,6 +102,8 @@ class CasesSearch final : public SteppedSearch {
       allowance_.take(kStrategyBytesPerRow * table_.whole().rows.size());
       workers_ = std::make_unique<Workers>(table_, meter(), allowance_);
       ofWhole_ = workers_->subsets.task->glance(table_.whole()).cost;
+      if (table_.isUncertain() && table_.mistakes())
+        deepening_.emplace(parameters(), ofWhole_.upper);
       beginWriting();
     }
     if (writer_) return write();
@@ -107,7 +134,9 @@ class CasesSearch final : public SteppedSearch {
     Prover& prover = workers_->prover;
     Planner& planner = workers_->planner;
     const std::uint64_t before = meter().total();
-    if (isProved() || (turns_.isRested(kWriting) && hasBetterStrategy())) return beginWriting();
+    const bool deepens = deepening_ && deepening_->goesOn();
+    if (isProved() || deepens || (turns_.isRested(kWriting) && hasBetterStrategy()))
+      return beginWriting();
     const bool mayPlan = planner.isBusy() || root_->breadth < parameters().casesMostBreadth;
     std::unique_ptr<Sweep>& sweep = workers_->subsets.sweep;
     const bool maySweep = table_.isNoisy() && (!sweep || sweep->canGrow());
@@ -146,13 +175,20 @@ class CasesSearch final : public SteppedSearch {
   }
 
   void beginWriting() {
-    writer_ = std::make_unique<Writer>(workers_->subsets, root_, writingBytes_);
+    Writer::LeastSavings least{0, root_ == nullptr ? 0 : kUnbounded};
+    if (deepening_ && !ofWhole_.isClosed() && (root_ == nullptr || !root_->cost.isClosed())) {
+      least = {parameters().casesWrittenSaving * std::min(writtenCost(), ofWhole_.upper),
+               deepening_->leastSaving()};
+    }
+    writer_ = std::make_unique<Writer>(workers_->subsets, least, writingBytes_);
     if (root_ != nullptr) upperWhenWritten_ = root_->cost.upper;
     writingBegan_ = meter().total();
   }
 
   void write() {
+    const double costBefore = bestCost();
     offer(writer_->write());
+    if (deepening_) deepening_->note(costBefore, bestCost(), writer_->nodesMade());
     writingPeak_ = std::max(writingPeak_, writer_->peakBytes());
     writer_.reset();
     turns_.rest(kWriting, parameters().casesSearchPerWriting * (meter().total() - writingBegan_));
@@ -188,6 +224,7 @@ class CasesSearch final : public SteppedSearch {
   Scheduler turns_;
   bool sweepLeads_ = false;  ///< The last one gave a better bound than the proof had.
 
+  std::optional<Deepening> deepening_;
   std::unique_ptr<Writer> writer_;
   std::uint64_t writingBegan_ = 0;
   std::uint64_t writingPeak_ = 0;

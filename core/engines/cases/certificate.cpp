@@ -38,10 +38,17 @@ void CertificateSearch::begin(const Subset& subset, std::size_t place, double us
 
 void CertificateSearch::listRivals(const Subset& subset, Row own) {
   const std::vector<Column>& columns = table_.columns();
+  const auto priceOf = [&](Row row) { return table_.mistakes()->missing[table_.outcome(row)]; };
+  cap_ = table_.mistakes() ? priceOf(own) : kUnbounded;
   rivals_.clear();
   for (const Row row : subset.rows) {
     const OutcomeId outcome = table_.outcome(row);
     if (outcome == table_.outcome(own) || table_.mayTie(outcome, table_.outcome(own))) continue;
+    if (table_.mistakes()) {
+      const double stake = table_.weight(row) * priceOf(row) / table_.weight(own);
+      if (stake < limit_ || table_.areAlike(own, row)) continue;
+      cap_ = std::min(cap_, stake);
+    }
     double ease = 0;
     Word tests = table_.excluding(own, row, subset.done, 0);
     for (int seen = 0; tests != 0 && seen < table_.parameters().casesRivalSample;

@@ -11,6 +11,10 @@
 //
 // With uncertain cells a test counts as ruling out a rival if it may, and rows whose outcomes can
 // tie are no rivals.
+//
+// With mistakes, the row may be named wrongly, at its price. Or a rival may stay, and be named
+// wrongly for its sake: if no other row has the row's outcome, a strategy for the others saves that
+// by naming the rival. So those prices cap the bound, and rivals with little at stake are left out.
 namespace costwise::cases {
 
 class CertificateSearch {
@@ -24,7 +28,7 @@ class CertificateSearch {
   bool advance();
 
   /// Once done: at most what a certificate costs, the needs of its tests aside.
-  double lower() const { return best_ <= useless_ ? 0 : std::min(best_, leastCutOff_); }
+  double lower() const { return best_ <= useless_ ? 0 : std::min({best_, leastCutOff_, cap_}); }
   /// Once done: whether a higher limit would tell no more.
   bool isFinal() const { return best_ <= std::max(useless_, leastCutOff_); }
 
@@ -67,6 +71,7 @@ class CertificateSearch {
 
   double useless_ = 0;
   double limit_ = 0;
+  double cap_ = 0;
   double best_ = 0;
   double leastCutOff_ = 0;  ///< At most any certificate that was passed over for the limit.
 };

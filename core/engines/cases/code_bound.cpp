@@ -16,7 +16,6 @@ CodeBound::CodeBound(const Table& table, WorkMeter& meter)
   answerCounts_.reserve(table.columns().size());
   for (const Column& column : table.columns()) answerCounts_.push_back(column.answerCount);
   std::sort(answerCounts_.begin(), answerCounts_.end(), std::greater());
-  if (!answerCounts_.empty()) widest_ = std::max<std::size_t>(2, answerCounts_[0]);
 }
 
 // Outcomes without a leaf pay for a mistake each, and at best they are the lightest. Each round

@@ -35,7 +35,7 @@ class CodeBound {
   WorkMeter& meter_;
   OutcomeWeights outcomeWeights_;
   std::vector<std::uint32_t> answerCounts_;  ///< Of the columns, descending.
-  std::size_t widest_ = 2;
+  std::size_t widest_ = table_.widest();
 
   std::size_t outcomes_ = 0;
   std::vector<double> weights_;  ///< Of the outcomes, ascending.

@@ -18,14 +18,14 @@ void Planner::enter(State& state, std::uint8_t breadth) {
   if (state.cost.upper - state.cost.lower < negligible_) return;
   calls_.push_back({&state, breadth});
   splitter_.load(subsets_.store.subsetOf(state));
-  ranking_.begin(splitter_, subsets_.table.parameters().casesRankedMoves << (breadth - 1U));
+  ranking_.begin(splitter_, subsets_.table.parameters().casesRankedMoves << (breadth - 1U),
+                 std::size_t{1} << (breadth - 1U));
 }
 
 void Planner::advance() {
   Call& call = calls_.back();
   if (call.moves.empty()) {
-    if (ranking_.advance(splitter_))
-      call.moves = ranking_.best(std::size_t{1} << (call.breadth - 1U));
+    if (ranking_.advance(splitter_)) call.moves = ranking_.best();
     return;
   }
   if (call.tried == 0) return tryNext(call);

@@ -82,6 +82,14 @@ double PricedTask::firstBound(const Subset& subset, Range seen, double enough) {
   return std::clamp(bound, seen.lower, seen.upper);
 }
 
+bool PricedTask::needsCertificate(const Subset& subset, Row row) const {
+  const auto isAlike = [&](Row other) {
+    return other != row && table_.outcome(other) == table_.outcome(row);
+  };
+  return !table_.isUncertain() && confused_.empty() &&
+         std::none_of(subset.rows.begin(), subset.rows.end(), isAlike);
+}
+
 double PricedTask::afterFirstTest(const Subset& subset) {
   if (table_.isNoisy()) return floorOf(subset);
   return std::max(floorOf(subset), codeBound_.of(subset, 1));

@@ -14,7 +14,7 @@ class PricedTask final : public Task {
   Glance glance(const Subset& subset) override;
   double firstBound(const Subset& subset, Range seen, double enough) override;
   double afterFirstTest(const Subset& subset) override;
-  bool needsCertificate(Row /*row*/) const override { return false; }
+  bool needsCertificate(const Subset& subset, Row row) const override;
 
  private:
   double leastRisk(std::span<const double> weights, std::span<const OutcomeId> outcomes) const;

@@ -12,10 +12,6 @@ namespace {
 /// A sum over the parts of a move is rounded at most so many times.
 constexpr std::size_t kMostAnswers = UINT16_MAX;
 
-float roundedDown(double value) {
-  return value < 1e-30 ? 0 : static_cast<float>(std::min(value, 1e30) * (1 - 1e-7));
-}
-
 std::uint64_t signatureOf(std::span<const Part> parts) {
   std::uint64_t signature = 0;
   for (const Part& part : parts.subspan(1)) {
@@ -45,7 +41,7 @@ void Prover::raise(State& state, double target) {
   call.unlisted = splitter_.nextSplitting(0);
   const bool hasFreeTest = subsets_.table.columns()[call.unlisted].cost == 0;
   if (!state.certificateIsFinal && !hasFreeTest &&
-      subsets_.task->needsCertificate(subset.rows[call.heaviest]) &&
+      subsets_.task->needsCertificate(subset, subset.rows[call.heaviest]) &&
       heaviest > subsets_.table.parameters().casesHeavyRow * splitter_.weight()) {
     beginCertificate(call);
   } else {

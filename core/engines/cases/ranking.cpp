@@ -23,11 +23,15 @@ Ranking::Spread Ranking::spreadOf(const Subset& subset) {
   return spread;
 }
 
-void Ranking::begin(Splitter& splitter, std::size_t mostMoves) {
+void Ranking::begin(Splitter& splitter, std::size_t mostMoves, std::size_t count) {
+  count_ = count;
+  leastPerBit_ = kUnbounded;
   mostMoves_ = mostMoves;
   countsRows_ = splitter.weight() == 0;
   whole_ = spreadOf(splitter.subset());
   next_ = splitter.nextSplitting(0);
+  const double entropy = (weightedLog(whole_.weight) - whole_.logs) / whole_.weight;
+  mostBits_ = std::clamp<double>(entropy, 1e-9, std::bit_width(table_.widest() - 1));
   moves_.clear();
 }
 
@@ -48,13 +52,16 @@ bool Ranking::advance(Splitter& splitter) {
     double told = ofSplit - (splitter.isCertain(column) ? 1 - worth : 1) * withinOutcomes;
     if (!excludes && !table_.mistakes()) told *= worth;
     moves_.emplace_back(*price / std::max(told / whole_.weight, 1e-9), column);
+    leastPerBit_ = std::min(leastPerBit_, moves_.back().first);
   }
   next_ = moves_.size() < mostMoves_ ? splitter.nextSplitting(column + 1) : kNone;
-  return next_ == kNone;
+  // Uncertain rows are slow to split, so dear tests are spared where they cannot be the best.
+  return next_ == kNone || (table_.isUncertain() && count_ == 1 &&
+                            table_.columns()[next_].cost >= leastPerBit_ * mostBits_);
 }
 
-std::vector<ColumnId> Ranking::best(std::size_t count) {
-  std::vector<ColumnId> columns(std::min(count, moves_.size()));
+std::vector<ColumnId> Ranking::best() {
+  std::vector<ColumnId> columns(std::min(count_, moves_.size()));
   const auto end = moves_.begin() + static_cast<std::ptrdiff_t>(columns.size());
   std::partial_sort(moves_.begin(), end, moves_.end());
   std::transform(moves_.begin(), end, columns.begin(), [](auto move) { return move.second; });

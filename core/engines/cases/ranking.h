@@ -12,12 +12,13 @@ class Ranking {
   explicit Ranking(const Table& table, WorkMeter& meter)
       : table_(table), meter_(meter), outcomeWeights_(table) {}
 
-  /// For the subset that `splitter` has loaded. Only the cheapest `mostMoves` are looked at.
-  void begin(Splitter& splitter, std::size_t mostMoves);
+  /// For the subset that `splitter` has loaded. Only the cheapest `mostMoves` are looked at,
+  /// and the best `count` are wanted.
+  void begin(Splitter& splitter, std::size_t mostMoves, std::size_t count);
   /// Looks at one more move, and returns whether that was the last.
   bool advance(Splitter& splitter);
-  /// The best `count` moves, or all if they are fewer, best first.
-  std::vector<ColumnId> best(std::size_t count);
+  /// Those moves, or all if they are fewer, best first.
+  std::vector<ColumnId> best();
 
  private:
   /// A weight, and the sum of w log w over the weights that it consists of.
@@ -32,6 +33,9 @@ class Ranking {
   WorkMeter& meter_;
   OutcomeWeights outcomeWeights_;
   std::size_t mostMoves_ = 0;
+  std::size_t count_ = 0;
+  double leastPerBit_ = 0;
+  double mostBits_ = 0;  ///< That any test tells.
   bool countsRows_ = false;
   Spread whole_;
   ColumnId next_ = kNone;

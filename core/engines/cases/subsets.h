@@ -11,7 +11,10 @@ namespace costwise::cases {
 struct Subsets {
   /// `table` is prepared.
   Subsets(const Table& table, WorkMeter& meter, Allowance& allowance)
-      : table(table), meter(meter), store(table, meter, allowance), task(makeTask(table, meter)) {}
+      : table(table),
+        meter(meter),
+        store(table, meter, allowance),
+        task(makeTask(table, meter, allowance)) {}
 
   Glance glance(const Subset& subset) const {
     Glance seen = task->glance(subset);

@@ -86,6 +86,7 @@ Table::Table(const Problem& problem, const Parameters& parameters)
   blocks_.resize((columns_.size() + kBlock - 1) / kBlock);
   for (ColumnId id = 0; id < columns_.size(); ++id) {
     Column& column = columns_[id];
+    widest_ = std::max(widest_, column.answerCount);
     column.prerequisite = idOf[column.test];
     if (column.prerequisite != kNone) prerequisites_[column.prerequisite].column = id;
     std::size_t& planes = blocks_[id / kBlock].planes;
@@ -205,12 +206,7 @@ void Table::merge(std::uint32_t source) {
       hash = scramble(hash + codes[source * planes + plane]);
     }
   }
-  const auto isSame = [&](Row row) {
-    for (std::uint32_t block = 0; block < blockCount(); ++block) {
-      if (differing(source, sources_[row], block) != 0) return false;
-    }
-    return true;
-  };
+  const auto isSame = [&](Row row) { return areAlike(source, sources_[row]); };
   const auto add = [&] {
     sources_.push_back(source);
     weights_.push_back(0);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <limits>
@@ -60,6 +61,10 @@ struct Subset {
   std::span<const double> weights = {};
 };
 
+inline float roundedDown(double value) {
+  return value < 1e-30 ? 0 : static_cast<float>(std::min(value, 1e30) * (1 - 1e-7));
+}
+
 inline bool hasBit(std::span<const std::uint32_t> bits, std::uint32_t place) {
   return (bits[place / 32] >> (place % 32) & 1U) != 0;
 }
@@ -89,6 +94,8 @@ class Table {
   const NeedSets& needs() const { return needs_; }
   Subset whole() const { return {allRows_, noneDone_}; }
   std::uint32_t outcomeCount() const { return outcomeCount_; }
+  /// The most answers that a column has, and at least 2.
+  std::uint32_t widest() const { return widest_; }
   double totalWeight() const { return totalWeight_; }
   /// No two rows have the same outcome.
   bool identifiesRows() const { return identifiesRows_; }
@@ -139,6 +146,12 @@ class Table {
     }
     return columns;
   }
+  bool areAlike(Row first, Row second) const {
+    for (std::uint32_t block = 0; block < blockCount(); ++block) {
+      if (differing(first, second, block) != 0) return false;
+    }
+    return true;
+  }
   /// The columns of a block in which a row is uncertain.
   std::uint64_t uncertain(Row row, std::uint32_t block) const {
     return uncertain_[row * blocks_.size() + block];
@@ -186,6 +199,7 @@ class Table {
   bool isNoisy_ = false;
   std::uint32_t askedWord_ = 0;
   std::uint32_t outcomeCount_;
+  std::uint32_t widest_ = 2;
   std::vector<Column> columns_;
   std::vector<Prerequisite> prerequisites_;
   std::vector<Block> blocks_;

@@ -33,7 +33,7 @@ class CertainTask final : public Task {
     return secondTestBound_.improve(subset.rows, byCode);
   }
 
-  bool needsCertificate(Row /*row*/) const override { return true; }
+  bool needsCertificate(const Subset& /*subset*/, Row /*row*/) const override { return true; }
 
  private:
   SecondTestBound secondTestBound_{table_, meter_};
@@ -41,9 +41,9 @@ class CertainTask final : public Task {
 
 }  // namespace
 
-std::unique_ptr<Task> makeTask(const Table& table, WorkMeter& meter) {
+std::unique_ptr<Task> makeTask(const Table& table, WorkMeter& meter, Allowance& allowance) {
   if (table.mistakes()) return std::make_unique<PricedTask>(table, meter);
-  if (table.isUncertain()) return std::make_unique<UncertainTask>(table, meter);
+  if (table.isUncertain()) return std::make_unique<UncertainTask>(table, meter, allowance);
   return std::make_unique<CertainTask>(table, meter);
 }
 

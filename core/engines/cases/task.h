@@ -32,8 +32,8 @@ class Task {
   virtual double firstBound(const Subset& subset, Range seen, double enough) = 0;
   /// At most what a strategy that runs a test pays besides that first test.
   virtual double afterFirstTest(const Subset& subset) { return codeBound_.of(subset, 1); }
-  /// Whether every strategy runs a certificate for the row, and is also one for the other rows.
-  virtual bool needsCertificate(Row row) const = 0;
+  /// Whether a strategy costs as much as a certificate for the row and one for the other rows.
+  virtual bool needsCertificate(const Subset& subset, Row row) const = 0;
 
  protected:
   const Table& table_;
@@ -43,6 +43,6 @@ class Task {
 };
 
 /// `table` is prepared.
-std::unique_ptr<Task> makeTask(const Table& table, WorkMeter& meter);
+std::unique_ptr<Task> makeTask(const Table& table, WorkMeter& meter, Allowance& allowance);
 
 }  // namespace costwise::cases

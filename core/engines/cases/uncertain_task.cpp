@@ -72,12 +72,13 @@ Glance UncertainTask::glance(const Subset& subset) {
   return place == subset.rows.size() || hasEnded(subset) ? Glance{{0, 0}} : Glance{};
 }
 
-double UncertainTask::firstBound(const Subset& subset, Range /*seen*/, double /*enough*/) {
-  return codeBound_.of(subset);
+double UncertainTask::firstBound(const Subset& subset, Range /*seen*/, double enough) {
+  const double byCode = codeBound_.of(subset);
+  return byCode >= enough ? byCode : std::max(byCode, rivalBound_.of(subset));
 }
 
 // A tie may rest on several rows of one outcome, and be no end without one of them.
-bool UncertainTask::needsCertificate(Row row) const {
+bool UncertainTask::needsCertificate(const Subset& /*subset*/, Row row) const {
   return table_.identifiesRows() || !table_.mayTie(table_.outcome(row));
 }
 

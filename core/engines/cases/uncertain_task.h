@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engines/cases/rival_bound.h"
 #include "engines/cases/task.h"
 
 namespace costwise::cases {
@@ -8,17 +9,19 @@ namespace costwise::cases {
 /// outcomes that are left, and names them all.
 class UncertainTask final : public Task {
  public:
-  using Task::Task;
+  UncertainTask(const Table& table, WorkMeter& meter, Allowance& allowance)
+      : Task(table, meter), rivalBound_(table, meter, allowance) {}
 
   std::optional<Guess> stop(const Subset& subset) override;
   Glance glance(const Subset& subset) override;
   double firstBound(const Subset& subset, Range seen, double enough) override;
-  bool needsCertificate(Row row) const override;
+  bool needsCertificate(const Subset& subset, Row row) const override;
 
  private:
   bool hasEnded(const Subset& subset);
   bool isCovered(Row row, std::span<const Row> cover);
 
+  RivalBound rivalBound_;
   std::vector<std::uint32_t> done_;  ///< With the columns that `isCovered` has asked.
 };
 

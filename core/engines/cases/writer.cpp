@@ -12,12 +12,12 @@ constexpr std::uint64_t kBytesPerArc = 16;
 
 }  // namespace
 
-Writer::Writer(Subsets& subsets, const State* root, std::uint64_t memoryBytes)
+Writer::Writer(Subsets& subsets, LeastSavings leastSavings, std::uint64_t memoryBytes)
     : subsets_(subsets),
       table_(subsets.table),
       splitter_(table_, subsets.meter),
       ranking_(table_, subsets.meter),
-      isFirst_(root == nullptr),
+      leastSavings_(leastSavings),
       builder_(table_.outcomeCount(), table_.needs()),
       allowance_(memoryBytes) {
   const auto [rows, done, weights] = table_.whole();
@@ -33,13 +33,6 @@ Writer::Writer(Subsets& subsets, const State* root, std::uint64_t memoryBytes)
   };
   for (const Prerequisite& step : table_.prerequisites()) note(step.test, step.cost, nullptr);
   for (const Column& column : table_.columns()) note(column.test, column.cost, &column);
-  if (!table_.mistakes()) return;
-  if (isFirst_) {
-    negligible_ = table_.parameters().casesFirstSaving / static_cast<double>(rows.size()) *
-                  subsets.task->glance(table_.whole()).cost.upper;
-  } else if (!root->cost.isClosed()) {
-    negligible_ = table_.parameters().casesWrittenSaving * root->cost.upper;
-  }
 }
 
 CostedStrategy Writer::write() {
@@ -64,7 +57,7 @@ CostedStrategy Writer::write() {
 void Writer::choose(Visit& visit) {
   if (isRanking_) {
     isRanking_ = !ranking_.advance(splitter_);
-    if (!isRanking_) split(visit, ranking_.best(1)[0]);
+    if (!isRanking_) split(visit, ranking_.best()[0]);
     return;
   }
   Subset subset{visit.rows, visit.done};
@@ -83,17 +76,21 @@ void Writer::choose(Visit& visit) {
   const State* state = splitter_.weight() > 0 ? subsets_.store.find(subset) : nullptr;
   const bool isPlanned = state != nullptr && state->best != kNone;
   if (visit.stop) {
-    const double least = isPlanned ? state->cost.upper : glance.cost.lower;
-    const bool isTooLarge = negligible_ > 0 && builder_.size() > table_.parameters().casesMostNodes;
-    if (!(isPlanned || isFirst_) || isTooLarge || visit.stop->risk - least < negligible_) {
+    const Range cost = state != nullptr ? state->cost : glance.cost;
+    const double saving = visit.stop->risk - (isPlanned ? cost.upper : cost.lower);
+    const bool isTooLarge =
+        leastSavings_.byBestMove > 0 && nodesMade() >= table_.parameters().casesMostNodes;
+    if (isTooLarge || saving < (isPlanned ? leastSavings_.byBestMove : leastSavings_.byRanking)) {
       return leave(visit.stop->outcome, visit.stop->risk);
     }
   }
   if (table_.isUncertain() && reuse(visit, isPlanned || visit.stop)) return;
   if (isPlanned) return split(visit, state->best);
-  ranking_.begin(splitter_, std::max<std::size_t>(
-                                table_.parameters().casesFewestMoves,
-                                table_.parameters().casesRankedCells / table_.whole().rows.size()));
+  ranking_.begin(
+      splitter_,
+      std::max<std::size_t>(table_.parameters().casesFewestMoves,
+                            table_.parameters().casesRankedCells / table_.whole().rows.size()),
+      1);
   isRanking_ = true;
 }
 

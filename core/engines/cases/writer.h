@@ -9,12 +9,20 @@ namespace costwise::cases {
 /// to the store, so it works on an empty one and on a full one.
 class Writer {
  public:
-  /// `root` is null before the search. With uncertain cells a strategy may have far more nodes than
-  /// the table has rows, and takes up to `memoryBytes`.
-  Writer(Subsets& subsets, const State* root, std::uint64_t memoryBytes);
+  /// With mistakes, a path is cut short by a guess where going on saves less than this.
+  struct LeastSavings {
+    double byBestMove = 0;
+    double byRanking = 0;  ///< At most, where no move is known.
+  };
+
+  /// With uncertain cells a strategy may have far more nodes than the table has rows, and takes up
+  /// to `memoryBytes`.
+  Writer(Subsets& subsets, LeastSavings leastSavings, std::uint64_t memoryBytes);
 
   /// Goes on where an interrupted call ended.
   CostedStrategy write();
+  /// Also those that were left out in the end.
+  std::size_t nodesMade() const { return builder_.size() - table_.outcomeCount(); }
   std::uint64_t peakBytes() const { return allowance_.peak(); }
 
  private:
@@ -59,8 +67,7 @@ class Writer {
   Splitter splitter_;
   Ranking ranking_;
   bool isRanking_ = false;
-  bool isFirst_;
-  double negligible_ = 0;  ///< A path is cut short with a guess where going on saves no more.
+  LeastSavings leastSavings_;
   std::vector<Visit> path_;
   NeedsAwareBuilder builder_;
   NodeId root_ = 0;
