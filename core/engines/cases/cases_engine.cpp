@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engines/cases/deepening.h"
 #include "engines/cases/planner.h"
 #include "engines/cases/prover.h"
 #include "engines/cases/writer.h"
@@ -40,31 +41,6 @@ class Rounds {
   const Parameters& parameters_;
   double shareOfGap_ = parameters_.casesFirstRise;
   std::uint64_t workBefore_ = 0;
-};
-
-/// With uncertain cells and a price, paths could go on and on. The first strategy cuts them short
-/// early, and each further one later, for as long as that pays and it stays small.
-class Deepening {
- public:
-  Deepening(const Parameters& parameters, double risk)
-      : parameters_(parameters), leastSaving_(parameters.casesFirstSaving * risk) {}
-
-  double leastSaving() const { return leastSaving_; }
-  bool goesOn() const { return goesOn_; }
-
-  /// Call after each strategy.
-  void note(double costBefore, double cost, std::size_t nodesMade) {
-    const double step = parameters_.casesSavingStep;
-    const bool isLarge = step * static_cast<double>(nodesMade) > parameters_.casesMostNodes;
-    goesOn_ = goesOn_ && !isLarge && cost < costBefore * (1 - parameters_.casesLeastDeepening);
-    if (goesOn_) leastSaving_ /= step;
-    if (nodesMade >= parameters_.casesMostNodes) leastSaving_ *= step;
-  }
-
- private:
-  const Parameters& parameters_;
-  double leastSaving_;
-  bool goesOn_ = true;
 };
 
 /// Everything that needs the prepared table.
@@ -130,6 +106,22 @@ class CasesSearch final : public SteppedSearch {
     return root_->cost.isClosed() || Range{root_->cost.lower, writtenCost()}.isClosed();
   }
 
+  Scheduler::Worker nextWorker() const {
+    const Parameters& shares = parameters();
+    const bool mayPlan = workers_->planner.isBusy() || root_->breadth < shares.casesMostBreadth;
+    double proving = shares.casesProofPerPlanning;
+    double sweeping = 0;
+    if (table_.isNoisy()) {
+      const Sweep* sweep = workers_->subsets.sweep.get();
+      const bool maySweep = sweep == nullptr || sweep->canGrow();
+      const bool isLed = maySweep && sweepLeads_;
+      proving = isLed ? shares.casesLedProofPerPlanning : shares.casesNoisyProofPerPlanning;
+      if (maySweep) sweeping = isLed ? shares.casesSweepingPerPlanning : 1;
+    }
+    return turns_.next(
+        {{kProving, proving}, {kPlanning, mayPlan ? 1.0 : 0.0}, {kSweeping, sweeping}});
+  }
+
   void search() {
     Prover& prover = workers_->prover;
     Planner& planner = workers_->planner;
@@ -137,16 +129,9 @@ class CasesSearch final : public SteppedSearch {
     const bool deepens = deepening_ && deepening_->goesOn();
     if (isProved() || deepens || (turns_.isRested(kWriting) && hasBetterStrategy()))
       return beginWriting();
-    const bool mayPlan = planner.isBusy() || root_->breadth < parameters().casesMostBreadth;
-    std::unique_ptr<Sweep>& sweep = workers_->subsets.sweep;
-    const bool maySweep = table_.isNoisy() && (!sweep || sweep->canGrow());
-    const bool isLed = maySweep && sweepLeads_;
-    const double sweeping = isLed ? parameters().casesSweepingPerPlanning : 1;
-    const Scheduler::Worker worker =
-        turns_.next({{kProving, isLed ? 1 : parameters().casesProofPerPlanning},
-                     {kPlanning, mayPlan ? 1.0 : 0.0},
-                     {kSweeping, maySweep ? sweeping : 0}});
+    const Scheduler::Worker worker = nextWorker();
     if (worker == kSweeping) {
+      std::unique_ptr<Sweep>& sweep = workers_->subsets.sweep;
       if (!sweep) sweep = std::make_unique<Sweep>(table_, meter(), allowance_, writtenCost());
       if (sweep->advance()) takeSweep();
     } else if (worker == kPlanning) {

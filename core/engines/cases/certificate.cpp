@@ -13,6 +13,14 @@ constexpr std::uint64_t bitOf(std::size_t place) {
 
 }  // namespace
 
+CertificateSearch::CertificateSearch(const Table& table, WorkMeter& meter)
+    : table_(table), meter_(meter) {
+  for (const Column& column : table.columns()) {
+    if (eases_.size() == Table::kBlock) break;
+    eases_.push_back(1 / (column.cost * column.cost * column.cost + 1e-100));
+  }
+}
+
 void CertificateSearch::begin(const Subset& subset, std::size_t place, double useless,
                               double limit) {
   useless_ = useless;
@@ -53,8 +61,7 @@ void CertificateSearch::listRivals(const Subset& subset, Row own) {
     Word tests = table_.excluding(own, row, subset.done, 0);
     for (int seen = 0; tests != 0 && seen < table_.parameters().casesRivalSample;
          ++seen, tests &= tests - 1) {
-      const double cost = columns[std::countr_zero(tests)].cost;
-      ease += 1 / (cost * cost * cost + 1e-100);
+      ease += eases_[std::countr_zero(tests)];
     }
     rivals_.emplace_back(ease, row);
     if (rivals_.size() == table_.parameters().casesRivals) break;

@@ -19,7 +19,7 @@ namespace costwise::cases {
 
 class CertificateSearch {
  public:
-  CertificateSearch(const Table& table, WorkMeter& meter) : table_(table), meter_(meter) {}
+  CertificateSearch(const Table& table, WorkMeter& meter);
 
   /// For the row at this place of the subset. It is no use to know the cheapest
   /// certificate if it costs `limit` or more, nor if one costs `useless` or less.
@@ -54,6 +54,7 @@ class CertificateSearch {
 
   const Table& table_;
   WorkMeter& meter_;
+  std::vector<double> eases_;  ///< By column of the first block: more for a cheaper one.
   std::size_t blocks_ = 0;
   std::size_t rivalWords_ = 0;
   std::vector<std::pair<double, Row>> rivals_;  ///< With how easily each is ruled out, ascending.

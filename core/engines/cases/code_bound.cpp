@@ -81,19 +81,22 @@ double CodeBound::listWeights(const Subset& subset) {
 // take fewer trees than a test has answers.
 void CodeBound::mergeLightest() {
   weights_[outcomes_] = kUnbounded;
-  merges_ = (outcomes_ - 2) / (widest_ - 1) + 1;
+  merges_ = widest_ == 2 ? outcomes_ - 1 : (outcomes_ - 2) / (widest_ - 1) + 1;
   std::size_t width = outcomes_ - (merges_ - 1) * (widest_ - 1);
   std::size_t leaf = 0;
   std::size_t tree = 0;
+  const auto takeLightest = [&] {
+    const std::size_t isTree = trees_[tree] < weights_[leaf] ? 1 : 0;
+    const double weight = std::min(trees_[tree], weights_[leaf]);
+    tree += isTree;
+    leaf += 1 - isTree;
+    return weight;
+  };
   for (std::size_t merge = 0; merge < merges_; ++merge, width = widest_) {
     trees_[merge] = kUnbounded;
-    double weight = 0;
-    for (std::size_t taken = 0; taken < width; ++taken) {
-      const std::size_t isTree = trees_[tree] < weights_[leaf] ? 1 : 0;
-      weight += std::min(trees_[tree], weights_[leaf]);
-      tree += isTree;
-      leaf += 1 - isTree;
-    }
+    double weight = takeLightest();
+    weight += takeLightest();
+    for (std::size_t taken = 2; taken < width; ++taken) weight += takeLightest();
     trees_[merge] = weight;
     sums_[merge + 1] = sums_[merge] + weight;
   }

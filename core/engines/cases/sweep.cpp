@@ -98,10 +98,28 @@ Sweep::Sweep(const Table& table, WorkMeter& meter, Allowance& allowance, double 
     }
     // It is rounded down, as the columns past the first block are not among the roundings.
     overlaps_.push_back(overlap * (1 - static_cast<float>(column.answerCount) * FLT_EPSILON));
+    steps_.push_back(0);
+    if (table.prerequisites().size() <= Table::kBlock) addSteps(column.needs, steps_.back());
     if (chances_.size() == Table::kBlock) continue;
     roundings_ += column.answerCount + 3;
     chances_.push_back(std::move(chances));
   }
+}
+
+void Sweep::addSteps(std::span<const PrerequisiteId> needs, std::uint64_t& steps) const {
+  for (const PrerequisiteId id : needs) {
+    if (contains(steps, id)) continue;
+    steps |= only(id);
+    addSteps(table_.prerequisites()[id].needs, steps);
+  }
+}
+
+double Sweep::priceOf(ColumnId id, std::uint64_t done) const {
+  double price = table_.columns()[id].cost;
+  for (const PrerequisiteId step : MembersOf(steps_[id] & ~done)) {
+    if (table_.prerequisites()[step].column == kNone) price += table_.prerequisites()[step].cost;
+  }
+  return price;
 }
 
 float Sweep::scaled(double cost) const {
@@ -279,6 +297,8 @@ void Sweep::work(TestSet& set) {
 
   const std::vector<Column>& columns = table_.columns();
   std::array<const float*, Table::kBlock> after{};
+  std::uint64_t done = 0;
+  for (const ColumnId id : MembersOf(set.members)) done |= steps_[id];
   double cheapest = kUnbounded;
   double wayOut = kUnbounded;
   float overlap = 1;
@@ -287,7 +307,7 @@ void Sweep::work(TestSet& set) {
     cheapest = std::min(cheapest, columns[id].cost);
     if (id < Table::kBlock) after[id] = valuesOf(set.members | only(id));
     if (id < Table::kBlock && after[id] != nullptr) continue;
-    wayOut = std::min(wayOut, columns[id].cost);
+    wayOut = std::min(wayOut, priceOf(id, done));
     overlap = std::min(overlap, overlaps_[id]);
   }
   meter_.count(2 * columns.size());
@@ -303,7 +323,7 @@ void Sweep::work(TestSet& set) {
     const std::size_t stride = sizeOf(set.members & (only(id) - 1));
     const std::size_t answers = columns[id].answerCount;
     const auto offer = stride < 4 ? offerTest<1> : offerTest<4>;
-    offer({values, size}, weights, scaled(columns[id].cost), after[id], stride, answers);
+    offer({values, size}, weights, scaled(priceOf(id, done)), after[id], stride, answers);
     meter_.count(size * answers / 8);
   }
 }

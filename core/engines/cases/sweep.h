@@ -6,10 +6,10 @@
 // and a search meets nearly all that are cheap to reach. A *sweep* works them out side by side,
 // in a plain array for each set of tests, at a hundredth of the work.
 //
-// It takes the cheapest sets, leaves needs out, and solves the equation from the dearest set down.
-// A test that leads out of those sets pays its cost. After it a strategy pays for another test, or
-// stops with at least the share of the risk that no answer removes: the sum over the answers of
-// their least chance in any row. So every value is a lower bound.
+// It takes the cheapest sets, leaves out all needs but set-up steps, and solves the equation from
+// the dearest set down. A test that leads out of those sets pays its cost. After it a strategy pays
+// for another test, or stops with at least the share of the risk that no answer removes: the sum
+// over the answers of their least chance in any row. So every value is a lower bound.
 namespace costwise::cases {
 
 class Sweep {
@@ -40,6 +40,8 @@ class Sweep {
   void listChances(Members members, std::span<const float> factors,
                    std::vector<float>& chances) const;
   void listRisks(Members members, float* risks);
+  void addSteps(std::span<const PrerequisiteId> needs, std::uint64_t& steps) const;
+  double priceOf(ColumnId id, std::uint64_t done) const;
   void work(TestSet& set);
   float scaled(double cost) const;
 
@@ -56,7 +58,8 @@ class Sweep {
   std::vector<std::uint8_t> endsPlainOutcome_;
   /// By place in `rows_`: the price of missing it, and then of naming each of those outcomes.
   std::vector<float> prices_;
-  std::vector<float> overlaps_;  ///< By column, the share of the risk that no answer removes.
+  std::vector<std::uint64_t> steps_;  ///< By column, all that it needs, if a word holds that.
+  std::vector<float> overlaps_;       ///< By column, the share of the risk that no answer removes.
 
   std::vector<std::pair<double, Members>> waiting_;  ///< A heap, by cost.
   std::vector<TestSet> sets_;                        ///< The cheapest first.

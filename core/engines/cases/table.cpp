@@ -131,10 +131,8 @@ void Table::layOutDone() {
   noneDone_.resize((bit + 31) / 32);
 }
 
-std::uint64_t Table::excluding(Row row, Row other, std::span<const std::uint32_t> done,
-                               std::uint32_t block) const {
-  std::uint64_t columns = differing(row, other, block) & ~asked(done, block);
-  if (!isUncertain_) return columns;
+std::uint64_t Table::uncovered(Row row, Row other, std::uint32_t block,
+                               std::uint64_t columns) const {
   for (const std::uint32_t place : MembersOf(columns & uncertain(other, block))) {
     const Column& column = columns_[block * kBlock + place];
     const std::vector<double>& own = column.spreads[cell(row, column)];

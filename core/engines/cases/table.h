@@ -158,7 +158,10 @@ class Table {
   }
   /// The columns of a block, not yet asked, in which `row` can give an answer that `other` cannot.
   std::uint64_t excluding(Row row, Row other, std::span<const std::uint32_t> done,
-                          std::uint32_t block) const;
+                          std::uint32_t block) const {
+    const std::uint64_t columns = differing(row, other, block);
+    return isUncertain_ ? uncovered(row, other, block, columns & ~asked(done, block)) : columns;
+  }
   /// The columns of a block, not yet asked, in which not all rows have the same cell.
   std::uint64_t splitting(const Subset& subset, std::uint32_t block) const {
     const std::span<const Row> rows = subset.rows;
@@ -178,6 +181,7 @@ class Table {
     std::vector<std::uint64_t> codes;
   };
 
+  std::uint64_t uncovered(Row row, Row other, std::uint32_t block, std::uint64_t columns) const;
   bool hasNoisyCells() const;
   void layOutDone();
   void encode(ColumnId id, Allowance& allowance);

@@ -79,7 +79,8 @@ void Writer::choose(Visit& visit) {
     const Range cost = state != nullptr ? state->cost : glance.cost;
     const double saving = visit.stop->risk - (isPlanned ? cost.upper : cost.lower);
     const bool isTooLarge =
-        leastSavings_.byBestMove > 0 && nodesMade() >= table_.parameters().casesMostNodes;
+        leastSavings_.byBestMove > 0 && (nodesMade() >= table_.parameters().casesMostNodes ||
+                                         allowance_.left() < allowance_.peak() / 2);
     if (isTooLarge || saving < (isPlanned ? leastSavings_.byBestMove : leastSavings_.byRanking)) {
       return leave(visit.stop->outcome, visit.stop->risk);
     }

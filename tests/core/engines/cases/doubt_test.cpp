@@ -1,7 +1,11 @@
 #include <catch2/catch.hpp>
 
 #include "engines/cases/cases_engine.h"
+#include "engines/cases/information_bound.h"
+#include "engines/cases/rival_bound.h"
+#include "engines/cases/sweep.h"
 #include "engines/parameters.h"
+#include "prepared.h"
 #include "support/checked_run.h"
 #include "support/problems.h"
 #include "support/tables.h"
@@ -95,6 +99,59 @@ TEST_CASE("tables of symptoms equal the brute force") {
     CAPTURE(seed);
     requireOracleOptimum(symptomTable(seed, 3 + seed % 6, 6, 5 << seed % 7), seed);
   }
+}
+
+TEST_CASE(
+    "sweeps rise to the optimum, with set-up steps, confusions and outcomes of several rows") {
+  Parameters parameters;
+  parameters.casesFirstSweep = 1;
+  parameters.casesNoisyShare = 0;
+  for (std::uint32_t seed = 0; seed < 30; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    Problem problem = faultTable(seed, 7, seed % 3 == 0 ? 3 : 5);
+    blurCells(dice, problem);
+    allowMistakes(dice, problem);
+    if (seed % 2 == 0) {
+      problem.tests[0].needs = problem.tests[2].needs = {TestId(problem.tests.size())};
+      problem.tests.push_back(setupStep("open", 1.5));
+    }
+    Prepared prepared(problem, parameters);
+    if (!prepared.table.isNoisy()) continue;
+    const double optimum = oracleOptimum(problem) * prepared.table.totalWeight();
+    cases::Sweep sweep(prepared.table, prepared.meter, prepared.allowance, 3);
+    while (sweep.canGrow()) {
+      if (sweep.advance()) REQUIRE(sweep.boundOf(prepared.table.whole()) <= optimum);
+    }
+    // Where a confusion names every outcome, a sweep allows one more guess.
+    if (problem.mistakes->confusions.size() >= problem.outcomes.size()) continue;
+    CHECK(sweep.boundOf(prepared.table.whole()) >= optimum * (1 - 1e-4) - 1e-12);
+  }
+}
+
+TEST_CASE("the information bound stays below the optimum, and often above a third of it") {
+  int useful = 0;
+  for (std::uint32_t seed = 0; seed < 30; ++seed) {
+    CAPTURE(seed);
+    const Problem problem = symptomTable(seed, 3 + seed % 6, 5, 1 << seed % 7);
+    Prepared prepared(problem);
+    const double bound =
+        cases::InformationBound(prepared.table, prepared.meter).of(prepared.table.whole());
+    const double optimum = oracleOptimum(problem) * prepared.table.totalWeight();
+    REQUIRE(bound <= optimum);
+    useful += bound > optimum / 3;
+  }
+  CHECK(useful > 5);
+}
+
+TEST_CASE("a row pays for the cheapest order of tests that may rule out its rival") {
+  // The first row's tests succeed by halves, and the last always. The second needs the last.
+  const Problem problem = signsOf({1, 1}, {1, 3, 10}, [](std::uint32_t row, TestId test) {
+    return row == 1 ? 0 : test < 2 ? 0.5 : 1;
+  });
+  Prepared prepared(problem);
+  cases::RivalBound bound(prepared.table, prepared.meter, prepared.allowance);
+  CHECK(bound.of(prepared.table.whole()) == Approx(1 + 3.0 / 2 + 10.0 / 4 + 10));
 }
 
 TEST_CASE("rows of one outcome can cover another between them") {

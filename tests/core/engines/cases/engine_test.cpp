@@ -5,6 +5,7 @@
 #include "engines/cases/certificate.h"
 #include "engines/cases/code_bound.h"
 #include "engines/cases/second_test_bound.h"
+#include "prepared.h"
 #include "support/checked_run.h"
 #include "support/seeded.h"
 #include "support/tables.h"
@@ -36,18 +37,6 @@ void requireOptimum(const Problem& problem, double optimum, double stepScale = 1
   const auto search = cases::kEngine.start(problem, {.stepScale = stepScale});
   REQUIRE(runChecked(*search, problem, optimum, costOverRows) == SearchState::Proved);
 }
-
-/// A table that is ready for the parts of the search.
-struct Prepared {
-  explicit Prepared(const Problem& problem) : table(problem, kDefaultParameters) {
-    meter.beginStep(UINT32_MAX);
-    table.prepare(meter, allowance);
-  }
-
-  WorkMeter meter;
-  Allowance allowance{UINT32_MAX};
-  cases::Table table;
-};
 
 }  // namespace
 
