@@ -29,6 +29,14 @@ double BoundRules::credit(const State& state, const Branching& branching) const 
   return sum;
 }
 
+/// Where stopping without an ever pivotal test costs more than all tests, it is better to go on.
+bool BoundRules::isIndispensable(const State& state, const Branching& branching) const {
+  const std::span<const Arc> arcs = branching.arcs();
+  return std::all_of(arcs.begin(), arcs.end(), [](Arc arc) { return arc.spared == 0; }) &&
+         (!catalogue_.isPriced() ||
+          catalogue_.skippingPrice(branching.test) >= states_.costOfAll(state));
+}
+
 void BoundRules::settle(State& state) const {
   COSTWISE_ASSERT(state.lower <= state.upper * (1 + 1e-9));
   if (state.lower < state.upper * (1 - States::kTolerance)) return;
@@ -38,6 +46,7 @@ void BoundRules::settle(State& state) const {
 
 /// A strategy can meet a gift's needs and then do at least as well as if they were unmet.
 void BoundRules::offer(State& state, const Branching& branching) const {
+  if (catalogue_.hasHidden(only(branching.test))) return;
   offer(state, branching.test,
         catalogue_.price(branching.test, state.pending) + meanUpper(branching));
 }
@@ -62,8 +71,8 @@ void BoundRules::lift(State& state, double lower) const {
 }
 
 /// How far the bound on starting with `first` lies above the mean and the credit.
-double BoundRules::inheritedRegret(const State& state, const Branching& branching,
-                                   TestId first) const {
+double BoundRules::inheritedRegret(const State& state, const Branching& branching, TestId first,
+                                   bool hasCredit) const {
   const TestSet owed = catalogue_.upTo(branching.test);
   const TestSet needs = catalogue_.before(first) & state.pending;
   double sum = 0;
@@ -74,7 +83,8 @@ double BoundRules::inheritedRegret(const State& state, const Branching& branchin
     for (const TestId paid : MembersOf((needs | only(first)) & next.live())) {
       regret = std::max(regret, next.regrets()[paid] * states_.regretUnit(paid));
     }
-    regret += catalogue_.costOf(skipped & ~owed) + arc.spared * catalogue_.costOf(skipped & owed);
+    regret += catalogue_.costOf(skipped & ~owed) +
+              (hasCredit ? arc.spared : 1) * catalogue_.costOf(skipped & owed);
     sum += arc.chance * regret;
   }
   return sum;
@@ -95,15 +105,27 @@ void BoundRules::tighten(State& state, const Branching& branching) const {
       regrets[test] += arc.chance * stored[test];
   }
 
-  const double lead = meanLower(branching) + credit(state, branching) - state.lower;
+  const double mean = meanLower(branching);
+  const double credited = mean + credit(state, branching);
+  const bool hasCredit = !catalogue_.isPriced() || isIndispensable(state, branching);
+  const double lead = (hasCredit ? credited : mean) - state.lower;
+  double share = 0;  // Of the credited bound, what holds although the test may be skipped.
+  if (!hasCredit && credited > mean) {
+    const double skipping = catalogue_.skippingPrice(branching.test);
+    share = skipping / (skipping + catalogue_.price(branching.test, state.pending));
+  }
   const TestSet candidates = states_.candidates(state);
   double rise =
       catalogue_.isPriced() ? state.upper - state.lower : std::numeric_limits<double>::infinity();
   for (const TestId test : MembersOf(live)) {
     const double unit = states_.regretUnit(test);
-    const double inherited =
-        contains(involved, test) ? inheritedRegret(state, branching, test) : regrets[test] * unit;
+    const double inherited = contains(involved, test)
+                                 ? inheritedRegret(state, branching, test, hasCredit)
+                                 : regrets[test] * unit;
     regrets[test] = std::max(state.regrets()[test] * unit, lead + inherited);
+    if (share > 0 && !contains(involved, test)) {
+      regrets[test] = std::max(regrets[test], share * (credited + inherited) - state.lower);
+    }
     if (contains(candidates, test)) rise = std::min(rise, regrets[test]);
   }
   for (const TestId test : MembersOf(live)) {

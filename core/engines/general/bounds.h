@@ -16,10 +16,13 @@
 // Taking the least *after* the mean is what makes this strong: the answers must agree on a first
 // test, and a test that is wasted on one of them is charged.
 //
-// With mistakes, V(s) may also be the risk of stopping. The second line still holds, as the
-// strategy makes the same mistakes in s|x, but nothing is sure to be paid for x. If stopping is
-// best, the upper bound is that risk and so is exact. Hence V(s) ≥ the least of that bound and all
-// Q(s, y).
+// With mistakes, V(s) may also be the risk of stopping. If that is best, the upper bound is exact,
+// so V(s) is at least the least of that bound and all Q(s, y). The second line still holds, as the
+// strategy makes the same mistakes in s|x, but it may skip x where x is pivotal. Such cases cost it
+// at least the skipping price k each, and its mistakes cost at most Q(s, y) in all. So they have a
+// chance of at most Q(s, y) / k. With c for what x and its needs cost, the right side is therefore
+// too high by at most Q(s, y) c / k, and holds once it is divided by 1 + c / k. It also holds
+// undivided, with nothing counted for x.
 namespace costwise::general {
 
 class BoundRules {
@@ -35,6 +38,9 @@ class BoundRules {
     return state.lower + state.regrets()[test] * states_.regretUnit(test);
   }
 
+  /// Whether some best strategy does the branching's test in every case, unless it stops at once.
+  bool isIndispensable(const State& state, const Branching& branching) const;
+
   /// Notes the upper bound that the branching gives.
   void offer(State& state, const Branching& branching) const;
   /// Notes the cost of a strategy that starts with a test that tells something, or with its needs.
@@ -47,7 +53,8 @@ class BoundRules {
  private:
   /// What every strategy pays of that which the branching's states no longer count.
   double credit(const State& state, const Branching& branching) const;
-  double inheritedRegret(const State& state, const Branching& branching, TestId first) const;
+  double inheritedRegret(const State& state, const Branching& branching, TestId first,
+                         bool hasCredit) const;
   void settle(State& state) const;
 
   const Catalogue& catalogue_;

@@ -4,6 +4,7 @@
 
 #include "base/hash.h"
 #include "base/invariant.h"
+#include "engines/general/memo.h"
 #include "engines/general/patterns.h"
 
 // Knowledge is a set of rows, named by its first row and the tests on which all its rows agree. It
@@ -19,6 +20,11 @@ namespace {
 
 /// Looking at this many cells takes as long as creating one node.
 constexpr std::uint64_t kCellsPerWork = 64;
+/// For a test with more answers, a bit for each would be larger than the cells.
+constexpr std::size_t kMostIndexed = 16;
+/// A split is cached if it took so many rows for each answer. The cache grows with the table.
+constexpr std::size_t kRowsWorthKeeping = 128;
+constexpr std::size_t kRowsPerKept = 8;
 
 class CaseDependence final : public Dependence {
  public:
@@ -58,39 +64,31 @@ class CaseDependence final : public Dependence {
       all.knowledge = named(all.knowledge, 0, {});
     }
     all.pattern = patternOf(all.knowledge);
+    if (uncertain_ != 0) indexRows(allowance);
+    if (catalogue.isUncertain()) splits_.resize(weights_.size() / kRowsPerKept);
   }
 
   bool hasChance() const { return !weights_.empty(); }
   TestSet linked() const override { return linked_; }
   Knowledge start() const override { return nested_[0].knowledge; }
 
+  /// Each step finds its way back through the same large sets, which could take all its time.
   void split(TestId test, Knowledge knowledge, std::span<Fork> forks) override {
-    for (Fork& fork : forks) fork.chance = 0;
-    double total = 0;
-    const RowSet& set = rowsOf(knowledge);
-    const TestSet known = knowledge.known | only(test);
-    const auto add = [&](Fork& fork, std::uint32_t row, double weight) {
-      if (fork.chance == 0) fork.after = {linked_, row};
-      admit(fork.after, row, known & ~uncertain_);
-      fork.chance += weight;
-      total += weight;
-    };
-    for (std::size_t index = 0; index < set.rows.size(); ++index) {
-      const std::uint32_t row = set.rows[index];
-      const std::span<const double> spread = spreadOf(row, test);
-      if (spread.empty()) add(forks[cell(row, test)], row, weightAt(set, index));
-      for (AnswerId answer = 0; answer < spread.size(); ++answer) {
-        if (spread[answer] > 0) add(forks[answer], row, set.weights[index] * spread[answer]);
+    if (splits_.empty()) return splitRows(test, rowsOf(knowledge), forks);
+    const Key key{test, knowledge};
+    auto& [keptKey, kept] = splits_[key.hash() % splits_.size()];
+    if (keptKey == key && !kept.empty()) {
+      for (AnswerId answer = 0; answer < forks.size(); ++answer) {
+        forks[answer].chance = kept[answer].chance;
+        forks[answer].after = kept[answer].after;
       }
+      return;
     }
-    for (Fork& fork : forks) fork.chance = total > 0 ? fork.chance / total : 0;
-    if (uncertain_ == 0) return;
-    Pattern pattern = set.pattern;
-    for (AnswerId answer = 0; answer < forks.size(); ++answer) {
-      pattern[test] = answer;
-      if (forks[answer].chance > 0)
-        forks[answer].after = named(forks[answer].after, known, pattern);
-    }
+    const RowSet& set = rowsOf(knowledge);
+    splitRows(test, set, forks);
+    if (set.rows.size() < kRowsWorthKeeping * forks.size()) return;
+    keptKey = key;
+    kept.assign(forks.begin(), forks.end());
   }
 
   TestSet narrow(TestSet targets, Knowledge& knowledge) const override {
@@ -194,6 +192,34 @@ class CaseDependence final : public Dependence {
     }
   }
 
+  void splitRows(TestId test, const RowSet& set, std::span<Fork> forks) {
+    for (Fork& fork : forks) fork.chance = 0;
+    double total = 0;
+    const TestSet known = set.knowledge.known | only(test);
+    const auto add = [&](Fork& fork, std::uint32_t row, double weight) {
+      if (fork.chance == 0) fork.after = {linked_, row};
+      admit(fork.after, row, known & ~uncertain_);
+      fork.chance += weight;
+      total += weight;
+    };
+    for (std::size_t index = 0; index < set.rows.size(); ++index) {
+      const std::uint32_t row = set.rows[index];
+      const std::span<const double> spread = spreadOf(row, test);
+      if (spread.empty()) add(forks[cell(row, test)], row, weightAt(set, index));
+      for (AnswerId answer = 0; answer < spread.size(); ++answer) {
+        if (spread[answer] > 0) add(forks[answer], row, set.weights[index] * spread[answer]);
+      }
+    }
+    for (Fork& fork : forks) fork.chance = total > 0 ? fork.chance / total : 0;
+    if (uncertain_ == 0) return;
+    Pattern pattern = set.pattern;
+    for (AnswerId answer = 0; answer < forks.size(); ++answer) {
+      pattern[test] = answer;
+      if (forks[answer].chance > 0)
+        forks[answer].after = named(forks[answer].after, known, pattern);
+    }
+  }
+
   /// The name of a set that `admit` has widened, where `answers` holds those of the `done` tests.
   Knowledge named(Knowledge set, TestSet done, Pattern answers) {
     for (const TestId test : MembersOf(set.known)) answers[test] = cell(set.values, test);
@@ -234,13 +260,16 @@ class CaseDependence final : public Dependence {
     };
     while (!liesIn(nested_[depth_])) --depth_;
     const RowSet& outer = nested_[depth_];
-    meter_.count(1 + outer.rows.size() * 4 / kCellsPerWork);
-    if (outer.knowledge == knowledge) return outer;
+    if (outer.knowledge == knowledge) return counted(outer, outer.rows.size());
     RowSet& inner = nested_[++depth_];
     inner.knowledge = knowledge;
     inner.pattern = pattern;
     inner.rows.clear();
     inner.weights.clear();
+    if (uncertain_ != 0 && outer.rows.size() > fitting_.size()) {
+      lookUp(inner);
+      return counted(inner, 2 * inner.rows.size() + fitting_.size());
+    }
     const TestSet fresh = knowledge.known & ~outer.knowledge.known;
     for (std::size_t index = 0; index < outer.rows.size(); ++index) {
       const double chance = fit(outer.rows[index], pattern, fresh);
@@ -250,7 +279,56 @@ class CaseDependence final : public Dependence {
     }
     COSTWISE_ASSERT(uncertain_ != 0 || (inner.rows.front() == knowledge.values &&
                                         inner.rows.size() < outer.rows.size()));
-    return inner;
+    return counted(inner, outer.rows.size());
+  }
+
+  const RowSet& counted(const RowSet& set, std::size_t rowsSeen) {
+    meter_.count(1 + rowsSeen * 4 / kCellsPerWork);
+    return set;
+  }
+
+  void indexRows(Allowance& allowance) {
+    fitting_.resize((weights_.size() + 63) / 64);
+    doubts_.resize(weights_.size());
+    for (const TestId test : MembersOf(linked_)) {
+      const std::size_t answers = answerCounts_[test] <= kMostIndexed ? answerCounts_[test] : 0;
+      allowance.take(answers * fitting_.size() * sizeof(std::uint64_t));
+      canGive_[test].assign(answers, fitting_);
+      for (std::uint32_t row = 0; row < weights_.size(); ++row) {
+        const std::span<const double> spread = spreadOf(row, test);
+        if (!spread.empty()) doubts_[row] |= only(test);
+        for (AnswerId answer = 0; answer < answers; ++answer) {
+          if (spread.empty() ? cell(row, test) == answer : spread[answer] > 0) {
+            canGive_[test][answer][row / 64] |= only(row % 64);
+          }
+        }
+      }
+    }
+  }
+
+  /// Uncertain rows thin out slowly, so the index is quicker than sifting all but a small set.
+  void lookUp(RowSet& set) {
+    const TestSet tests = set.knowledge.known & ~start().known;
+    TestSet unindexed = 0;
+    std::fill(fitting_.begin(), fitting_.end(), ~std::uint64_t{0});
+    fitting_.back() >>= fitting_.size() * 64 - weights_.size();
+    for (const TestId test : MembersOf(tests)) {
+      if (set.pattern[test] >= canGive_[test].size()) {
+        unindexed |= only(test);
+        continue;
+      }
+      const std::uint64_t* rows = canGive_[test][set.pattern[test]].data();
+      for (std::uint64_t& word : fitting_) word &= *rows++;
+    }
+    for (std::uint32_t word = 0; word < fitting_.size(); ++word) {
+      for (const std::uint32_t bit : MembersOf(fitting_[word])) {
+        const std::uint32_t row = word * 64 + bit;
+        const double chance = fit(row, set.pattern, unindexed | (tests & doubts_[row]));
+        if (chance == 0) continue;
+        set.rows.push_back(row);
+        set.weights.push_back(weights_[row] * chance);
+      }
+    }
   }
 
   /// Follows the row's answers down to a terminal, or to a test that the row leaves to chance.
@@ -284,7 +362,12 @@ class CaseDependence final : public Dependence {
   TestSet uncertain_ = 0;                                    ///< The tests with such cells.
   std::array<std::size_t, kMostExactTests> answerCounts_{};  ///< 0 for a test without a column.
   std::array<std::span<const std::vector<double>>, kMostExactTests> spreads_;
+  std::vector<std::pair<Key, std::vector<Fork>>> splits_;  ///< A cache.
   PatternNames names_;
+  using RowBits = std::vector<std::uint64_t>;
+  std::array<std::vector<RowBits>, kMostExactTests> canGive_;  ///< By test and answer.
+  RowBits fitting_;
+  std::vector<TestSet> doubts_;  ///< By row, the tests whose cells are uncertain.
   std::priority_queue<std::pair<MddId, double>> waiting_;
   std::vector<std::uint16_t> cells_;  ///< Row by row. The rows are distinct and have a weight.
   std::vector<double> weights_;

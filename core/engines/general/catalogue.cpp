@@ -66,6 +66,12 @@ Problem renumbered(const Problem& original, const std::vector<TestId>& originals
   return problem;
 }
 
+double leastPriceOf(const Mistakes& mistakes) {
+  double least = *std::min_element(mistakes.missing.begin(), mistakes.missing.end());
+  for (const Confusion& confusion : mistakes.confusions) least = std::min(least, confusion.price);
+  return least;
+}
+
 }  // namespace
 
 Catalogue::Catalogue(const Problem& original, const Parameters& parameters)
@@ -76,7 +82,10 @@ Catalogue::Catalogue(const Problem& original, const Parameters& parameters)
       isWeighted_(original.hasGiven() || original.confirmed) {
   for (const std::optional<AnswerId> answer : knownAnswers(original)) count_ += answer ? 0 : 1;
   COSTWISE_ASSERT(count_ <= kMostExactTests);
+  const double leastPrice = isPriced() ? leastPriceOf(*problem_.mistakes) : 0;
   for (const TestId test : MembersOf(all())) {
+    const std::vector<double>& chances = problem_.tests[test].chances;
+    skippingPrices_[test] = leastPrice * *std::min_element(chances.begin(), chances.end());
     costs_[test] = problem_.tests[test].cost;
     if (problem_.tests[test].isHidden) hidden_ |= only(test);
     if (closeNeeds(test) != 0) needy_ |= only(test);

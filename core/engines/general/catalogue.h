@@ -31,6 +31,10 @@ class Catalogue {
   bool hasHidden(TestSet tests) const { return (tests & hidden_) != 0; }
   /// Whether a strategy may stop anywhere, and pay for its mistakes.
   bool isPriced() const { return problem_.mistakes.has_value(); }
+  /// Whether mistakes have a price, or the cases have uncertain cells.
+  bool isUncertain() const {
+    return isPriced() || (problem_.cases && problem_.cases->isUncertain());
+  }
   /// Whether some cases do not count, as they are impossible or not confirmed.
   bool isWeighted() const { return isWeighted_; }
 
@@ -44,6 +48,10 @@ class Catalogue {
   double price(TestId test, TestSet pending) const {
     return costs_[test] + costOf(before_[test] & pending);
   }
+
+  /// With mistakes and independent tests, the least that it costs to stop where the test is pivotal
+  /// and not done: the outcome that is named is wrong for at least one of its answers.
+  double skippingPrice(TestId test) const { return skippingPrices_[test]; }
 
   /// All that the test needs, directly or not.
   TestSet before(TestId test) const { return before_[test]; }
@@ -74,6 +82,7 @@ class Catalogue {
   std::uint32_t count_ = 0;
   bool isWeighted_;
   std::array<double, kMostExactTests> costs_{};
+  std::array<double, kMostExactTests> skippingPrices_{};
   std::array<TestSet, kMostExactTests> before_{};
   TestSet needy_ = 0;
   TestSet hidden_ = 0;

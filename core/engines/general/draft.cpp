@@ -47,12 +47,12 @@ double Draft::costOf(NodeId id, MddId counted, Knowledge knowledge) {
   const Node node = nodes_[id];
   const std::optional<Mistakes>& mistakes = context_.catalogue.problem().mistakes;
   if (!mistakes && std::popcount(node.tests) <= 1) return context_.catalogue.costOf(node.tests);
-  if (mistakes && node.tests == 0) {
-    return mistakes->riskOf(odds_.outcomeChances(counted, knowledge), id);
-  }
   context_.narrow(node.tests | mdd_.support(counted), knowledge);
   std::optional<double>& known = costs_[{id, knowledge, counted}];
   if (known) return *known;
+  if (mistakes && node.tests == 0) {
+    return known.emplace(mistakes->riskOf(odds_.outcomeChances(counted, knowledge), id));
+  }
   std::vector<Fork>& forks = forks_[node.test];
   odds_.forks(counted, knowledge, node.test, forks);
   double cost = context_.catalogue.cost(node.test);

@@ -95,6 +95,8 @@ class GeneralSearch final : public SteppedSearch {
 
   Scheduler::Worker nextMethod(const State& root) const {
     if (rolloutRound_ > parameters().generalLastRollout) return kProof;
+    // Here the first diagram is a bare guess or slow to come, so greed goes before any proof.
+    if (context_.catalogue.isUncertain() && root.greedyDetail == 0) return kRollouts;
     const bool isFar = !isLinked() && root.lower < parameters().generalFarFromProof * root.upper;
     const double share =
         isFar ? parameters().generalProofPerEarlyRollout : parameters().generalProofPerRollout;

@@ -1,9 +1,15 @@
 #include "engines/general/groundwork.h"
 
+#include <cmath>
+#include <numeric>
+
 #include "model/error.h"
 
 namespace costwise::general {
 namespace {
+
+/// Two states with their branchings. A tree that does not fit the memory gives no bound at all.
+constexpr std::uint64_t kBytesPerLeaf = 400;
 
 int digitsOfTests(const Problem& problem, TestSet tests) {
   int digits = 0;
@@ -11,6 +17,23 @@ int digitsOfTests(const Problem& problem, TestSet tests) {
     digits += static_cast<int>(digitsOf(problem.tests[test].answers.size()));
   }
   return digits;
+}
+
+/// About the logarithm of how many combinations of answers the tests can give. For cases it takes
+/// half of them, as the function is decided early on most paths.
+int widthOf(const Problem& problem, TestSet tests) {
+  if (!problem.cases) return digitsOfTests(problem, tests);
+  std::vector<double> combinations(problem.cases->weights.size(), 1);
+  for (const TestId id : MembersOf(tests)) {
+    const Test& test = problem.tests[id];
+    for (std::size_t row = 0; row < combinations.size(); ++row) {
+      if (!test.column || problem.cases->columns[*test.column][row] >= test.answers.size()) {
+        combinations[row] *= static_cast<double>(test.answers.size());
+      }
+    }
+  }
+  const double sum = std::accumulate(combinations.begin(), combinations.end(), 0.0);
+  return std::min(digitsOfTests(problem, tests), std::ilogb(sum / 2 + 1));
 }
 
 /// Under a network or uncertain cells, the tree of a state's tests has a leaf for nearly each of
@@ -24,14 +47,18 @@ Eagerness eagernessForFullTrees(const Context& context) {
   const TestSet telling = catalogue.runnable(context.narrow(mentioned, knowledge));
   // With mistakes a tree that leaves a hint out bounds nothing, as that hint might settle it all.
   TestSet leading = catalogue.isPriced() ? telling : catalogue.runnable(mentioned);
-  int width = digitsOfTests(catalogue.problem(), leading);
-  if (width > (catalogue.isPriced() ? parameters.generalPricedLeadingTests
-                                    : parameters.generalLeadingTests)) {
+  int width = widthOf(catalogue.problem(), leading);
+  int most =
+      catalogue.isPriced() ? parameters.generalPricedLeadingTests : parameters.generalLeadingTests;
+  if (catalogue.isUncertain()) {
+    most = std::min<int>(most, std::bit_width(context.allowance.left() / kBytesPerLeaf / 2));
+  }
+  if (width > most) {
     return {leading, parameters.generalEagerTests * std::popcount(leading) / width};
   }
   for (const TestId hint : MembersOf(telling & ~leading)) {
     width += digitsOfTests(catalogue.problem(), only(hint));
-    if (width <= parameters.generalLeadingTests) leading |= only(hint);
+    if (width <= most) leading |= only(hint);
   }
   return {leading};
 }

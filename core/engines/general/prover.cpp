@@ -29,9 +29,24 @@ TestId Prover::topOf(const State& state) const {
   return firstOf(state.telling & (mdd_.support(state.function) | eagerness_.leading));
 }
 
+/// A hidden test can be given away like any other. That loses all that finding it out costs, but
+/// takes its hints with it, so a state with too many of those gets the bounds of smaller ones.
+const Branching* Prover::revelationIn(State& state) {
+  const TestSet support = mdd_.support(state.function);
+  const TestSet hidden = support & ~context_.catalogue.runnable(support);
+  if (hidden == 0 || !context_.catalogue.isPriced() || !isWide(state)) return nullptr;
+  const Branching& gift = states_.gift(state, std::bit_width(hidden) - 1);
+  const auto isNarrower = [&](Arc arc) { return states_[arc.next].telling != state.telling; };
+  return std::all_of(gift.arcs().begin(), gift.arcs().end(), isNarrower) ? &gift : nullptr;
+}
+
 void Prover::deepen(State& state) {
   if (state.isSolved || state.isDeepened) return;
-  if (std::popcount(state.telling & eagerness_.leading) > eagerness_.mostTests) return;
+  if (isWide(state)) {
+    if (const Branching* revelation = revelationIn(state)) learnFrom(state, *revelation);
+    state.isDeepened = true;
+    return;
+  }
   const TestId top = topOf(state);
   // Most states are never looked at again, and only linked chances are slow to work out anew.
   learnFrom(state, context_.dependence == nullptr ? states_.passingGift(state, top)
@@ -47,10 +62,8 @@ void Prover::learnFrom(State& state, const Branching& branching) {
 
 /// A candidate that is free, or that no case can do without, loses nothing by coming first.
 bool Prover::goesFirst(const State& state, const Branching& branching) const {
-  const std::span<const Arc> arcs = branching.arcs();
-  const bool isSure =
-      std::all_of(arcs.begin(), arcs.end(), [](Arc arc) { return arc.spared == 0; });
-  return (isSure || context_.catalogue.price(branching.test, state.pending) == 0) &&
+  return (rules_.isIndispensable(state, branching) ||
+          context_.catalogue.price(branching.test, state.pending) == 0) &&
          contains(states_.candidates(state), branching.test);
 }
 
@@ -90,6 +103,11 @@ void Prover::raise(StateId id, double target) {
 
 void Prover::perform(Call& call) {
   State& state = states_[call.id];
+  const Branching* revelation = reached(state, call.target) ? nullptr : revelationIn(state);
+  if (revelation != nullptr) {
+    learnFrom(state, *revelation);
+    tryFreeStep(state, *revelation, call.target);
+  }
   if (!reached(state, call.target)) {
     const Branching& gift = states_.gift(state, topOf(state));
     learnFrom(state, gift);

@@ -54,7 +54,11 @@ class Prover {
     Split split = {};
   };
 
+  bool isWide(const State& state) const {
+    return std::popcount(state.telling & eagerness_.leading) > eagerness_.mostTests;
+  }
   TestId topOf(const State& state) const;
+  const Branching* revelationIn(State& state);
   void learnFrom(State& state, const Branching& branching);
   bool goesFirst(const State& state, const Branching& branching) const;
   void perform(Call& call);

@@ -6,8 +6,8 @@
 namespace costwise::general {
 namespace {
 
-/// Under a dependence nothing but a guess bounds a state cheaply, so without mistakes greed is
-/// followed to the end.
+/// Under a dependence nothing cheaper bounds a state, so greed is followed to the end. With
+/// mistakes or uncertain cells that has too many paths.
 constexpr double kFullWeight = 1e18;
 
 }  // namespace
@@ -41,7 +41,7 @@ void Rollouts::offerOrder(State& state) {
 
 void Rollouts::followGreedy(StateId id, double weight) {
   State& state = states_[id];
-  if (context_.dependence != nullptr && !context_.catalogue.isPriced()) weight = kFullWeight;
+  if (context_.dependence != nullptr && !context_.catalogue.isUncertain()) weight = kFullWeight;
   const int detail = (65 - std::countl_zero(static_cast<std::uint64_t>(weight))) / 2;
   if (detail == 0) offerOrder(state);
   if (state.isSolved || detail <= state.greedyDetail) return;

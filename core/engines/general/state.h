@@ -14,7 +14,7 @@ using Regret = std::uint16_t;
 
 /// What remains to be done after some answers: a function, the knowledge that still bears on it,
 /// and the needs that are not yet met. A regret for each test follows it in memory, and then its
-/// knowledge, if tests depend on each other.
+/// knowledge, if tests depend on each other, and its best guess, if mistakes have a price.
 struct State {
   static constexpr std::uint8_t kNoTest = UINT8_MAX;
   static constexpr std::uint32_t kNoBranching = UINT32_MAX;

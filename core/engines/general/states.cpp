@@ -34,7 +34,8 @@ States::States(const Context& context, Mdd& mdd, Odds& odds)
       pivots_(context, mdd, odds),
       regretWords_((catalogue_.count() * sizeof(Regret) + sizeof(Word) - 1) / sizeof(Word)),
       stateWords_(regretWords_ +
-                  (sizeof(State) + (context.dependence != nullptr ? sizeof(Knowledge) : 0)) /
+                  (sizeof(State) + (context.dependence != nullptr ? sizeof(Knowledge) : 0) +
+                   (catalogue_.isPriced() ? sizeof(Guess) : 0)) /
                       sizeof(Word)),
       words_(context.allowance),
       byFunction_(context.allowance),
@@ -83,33 +84,41 @@ StateId States::of(MddId function, Knowledge knowledge, TestSet undone) {
 }
 
 StateId States::create(MddId function, Knowledge knowledge, TestSet telling, TestSet pending) {
-  const double risk = catalogue_.isPriced() && function != Mdd::kImpossible
-                          ? odds_.guess(function, knowledge).risk
-                          : std::numeric_limits<double>::infinity();
+  const Guess guess = catalogue_.isPriced() ? odds_.guess(function, knowledge) : Guess{};
   const StateId id = words_.add(stateWords_);
   State& state =
       *new (&words_[id]) State{.telling = telling, .pending = pending, .function = function};
   std::memcpy(state.regrets(), idleRegrets_.data(), regretWords_ * sizeof(Word));
-  if (context_.dependence != nullptr) new (&words_[id + stateWords_ - 2]) Knowledge(knowledge);
+  if (context_.dependence != nullptr) {
+    new (&words_[id + sizeof(State) / sizeof(Word) + regretWords_]) Knowledge(knowledge);
+  }
+  if (catalogue_.isPriced()) new (&words_[id + stateWords_ - 2]) Guess(guess);
   COSTWISE_ASSERT((pending & ~catalogue_.neededBy(telling)) == 0);
-  setRoughBounds(state, risk);
+  setRoughBounds(state);
   ++count_;
   context_.meter.count(1);
   return id;
 }
 
-/// One of the function's tests must be done, and all of them suffice. With mistakes, a strategy may
-/// also stop at once or after hints alone, and no tests suffice where the function has hidden ones.
-void States::setRoughBounds(State& state, double risk) const {
+double States::costOfAll(const State& state) const {
   const TestSet support = catalogue_.runnable(mdd_.support(state.function));
+  if (catalogue_.isPriced() && support != mdd_.support(state.function)) {
+    return std::numeric_limits<double>::infinity();
+  }
+  return catalogue_.costOf(support | (state.pending & catalogue_.neededBy(support)));
+}
+
+/// One of the function's tests must be done, and all of them suffice. With mistakes, a strategy may
+/// also stop at once, or after hints alone.
+void States::setRoughBounds(State& state) const {
   const bool isPriced = catalogue_.isPriced();
-  const TestSet enough = support | (state.pending & catalogue_.neededBy(support));
-  const bool suffice = !isPriced || support == mdd_.support(state.function);
-  state.lower = state.upper = suffice ? std::min(risk, catalogue_.costOf(enough)) : risk;
-  for (const TestId test : MembersOf(isPriced ? state.telling : support)) {
+  const TestSet first = isPriced ? state.telling : state.telling & mdd_.support(state.function);
+  state.lower = state.upper =
+      isPriced ? std::min(guessOf(state).risk, costOfAll(state)) : costOfAll(state);
+  for (const TestId test : MembersOf(first)) {
     state.lower = std::min(state.lower, catalogue_.price(test, state.pending));
   }
-  for (const TestId test : MembersOf(isPriced ? state.live() : enough)) {
+  for (const TestId test : MembersOf(first | (state.pending & catalogue_.neededBy(first)))) {
     state.regrets()[test] = toRegret(test, catalogue_.price(test, state.pending) - state.lower);
   }
   state.isSolved = state.lower >= state.upper * (1 - kTolerance);
@@ -126,13 +135,15 @@ void States::adopt(State& state, const State& original) const {
 }
 
 Branching States::branch(const State& state, TestId test, bool isGift, bool withPivots) {
-  COSTWISE_ASSERT(contains(isGift ? state.telling : candidates(state), test));
+  COSTWISE_ASSERT(
+      contains(isGift ? state.telling | mdd_.support(state.function) : candidates(state), test));
   const Knowledge knowledge = knowledgeOf(state);
   odds_.forks(state.function, knowledge, test, forks_);
-  // A strategy that may err can do without a pivotal test.
-  if (withPivots && !catalogue_.isPriced()) {
-    pivots_.measure(state.function, knowledge, test, isNeedy(state, test), forks_);
+  // With mistakes, pivots add to a bound only where they are known to be dear to skip.
+  if (catalogue_.isPriced()) {
+    withPivots = context_.dependence == nullptr && catalogue_.skippingPrice(test) > state.upper;
   }
+  if (withPivots) pivots_.measure(state.function, knowledge, test, isNeedy(state, test), forks_);
   const TestSet undone = state.pending & ~(isGift ? only(test) : catalogue_.upTo(test));
   std::vector<Arc>& arcs = passingArcs_[std::popcount(state.telling)];
   arcs.clear();

@@ -20,6 +20,12 @@ class States {
   StateId of(MddId function, Knowledge knowledge, TestSet undone);
   State& operator[](StateId id) const { return *reinterpret_cast<State*>(&words_[id]); }
   Knowledge knowledgeOf(const State& state) const;
+  /// Where mistakes have a price, the best outcome to name in any state but `kDecided`.
+  const Guess& guessOf(const State& state) const {
+    return *reinterpret_cast<const Guess*>(reinterpret_cast<const Word*>(&state) + stateWords_ - 2);
+  }
+  /// What the function's tests cost with their needs. Infinite if they may not decide it.
+  double costOfAll(const State& state) const;
   std::uint64_t count() const { return count_; }
 
   /// The tests that may come next: those that tell something and need no other that does. Whatever
@@ -30,9 +36,9 @@ class States {
 
   /// Finds or creates the branching of a candidate.
   const Branching& branching(State& state, TestId test) { return kept(state, test, false); }
-  /// The same for any test that tells something, as a gift if it has unmet needs.
+  /// The same for any test that tells something, as a gift if it has unmet needs or is hidden.
   const Branching& gift(State& state, TestId test) {
-    return kept(state, test, isNeedy(state, test));
+    return kept(state, test, isNeedy(state, test) || catalogue_.hasHidden(only(test)));
   }
   /// A gift that is not kept. It lasts until the next for a state with as many tests that tell.
   Branching passingGift(const State& state, TestId test);
@@ -52,12 +58,13 @@ class States {
   struct Word {
     alignas(State) std::array<std::byte, 8> bytes;
   };
+  static_assert(sizeof(Guess) == 2 * sizeof(Word));
 
   bool isNeedy(const State& state, TestId test) const {
     return (catalogue_.before(test) & state.pending) != 0;
   }
   StateId create(MddId function, Knowledge knowledge, TestSet telling, TestSet pending);
-  void setRoughBounds(State& state, double risk) const;
+  void setRoughBounds(State& state) const;
   Branching branch(const State& state, TestId test, bool isGift, bool withPivots);
   const Branching& kept(State& state, TestId test, bool isGift);
 

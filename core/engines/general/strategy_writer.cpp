@@ -64,7 +64,7 @@ NodeId StrategyWriter::writeBest(MddId function, Knowledge knowledge, TestSet un
   std::optional<Guess> guess;
   if (isPriced) {
     if (!plan_.isFinal) space_.rollouts.offerOrder(state);
-    guess = space_.odds.guess(function, space_.states.knowledgeOf(state));
+    guess = space_.states.guessOf(state);
     if (stops(state, guess->risk, weight)) return noted(written, guess->outcome);
   }
   const bool knowsBest = state.best != State::kNoTest;

@@ -18,11 +18,32 @@ constexpr std::uint32_t kSeeds = 120;
 Problem pricedProblem(std::uint32_t seed, std::uint32_t count) {
   constexpr std::array kAllKinds{Chances::Independent, Chances::Network, Chances::Cases,
                                  Chances::Cases, Chances::Diagnosis};
-  return awkwardProblem(seed, count,
-                        {.chances = kAllKinds[seed % 5],
-                         .mistakes = true,
-                         .hidden = seed % 2 == 0,
-                         .uncertain = seed % 5 == 3});
+  Problem problem = awkwardProblem(seed, count,
+                                   {.chances = kAllKinds[seed % 5],
+                                    .mistakes = true,
+                                    .hidden = seed % 2 == 0,
+                                    .uncertain = seed % 5 == 3});
+  // Pivots count only at high prices.
+  const double factor = std::array{1, 1, 4, 30}[seed / 10 % 4];
+  for (double& price : problem.mistakes->missing) price *= factor;
+  for (Confusion& confusion : problem.mistakes->confusions) confusion.price *= factor;
+  return problem;
+}
+
+/// Whether an odd number of tests say yes. Each costs 1 and says so with a chance of 0.4.
+Problem parityProblem(std::uint32_t count, double price) {
+  Problem problem;
+  Formula formula;
+  std::vector<Term> terms;
+  for (TestId test = 0; test < count; ++test) {
+    problem.tests.push_back(yesNoTest("t" + std::to_string(test), 1, 0.4));
+    problem.atoms.push_back({test});
+    terms.push_back(formula.variable(test));
+  }
+  formula.setRoot(formula.parityOf(terms));
+  problem.rules = {{formula, 1}};
+  problem.mistakes = Mistakes::atOnePrice(2, price);
+  return problem;
 }
 
 /// Runs to the proof, by turns in the shortest steps and with each way to first bounds.
@@ -114,6 +135,31 @@ TEST_CASE("cases with uncertain cells are a distribution for rules") {
   }
 }
 
+TEST_CASE("a long log with empty cells is a distribution for rules") {
+  for (std::uint32_t seed = 0; seed < kSeeds / 20; ++seed) {
+    INFO("seed " << seed);
+    Problem problem = awkwardProblem(
+        seed, 6,
+        {.evidence = false, .confirmed = false, .zeros = false, .mistakes = seed % 2 == 0});
+    Dice dice(seed);
+    Cases log{.columns = {}, .weights = std::vector<double>(2000, 1)};
+    for (Test& test : problem.tests) {
+      if (test.kind == TestKind::Setup) continue;
+      const std::size_t empty = test.answers.size();
+      test.column = log.columns.size();
+      auto& spreads = log.spreads.emplace_back(empty, std::vector<double>(empty));
+      for (AnswerId answer = 0; answer < empty; ++answer) spreads[answer][answer] = 1;
+      spreads.push_back(test.chances);
+      std::vector<std::uint16_t>& cells = log.columns.emplace_back();
+      for (std::size_t row = 0; row < log.weights.size(); ++row) {
+        cells.push_back(dice.oneIn(3) ? row % empty : dice.below(empty + 1));
+      }
+    }
+    problem.cases = std::make_shared<Cases>(log);
+    provedStrategy(problem, seed);
+  }
+}
+
 TEST_CASE("without a price, what is given may mention hidden tests") {
   std::uint32_t withHidden = 0;
   for (std::uint32_t seed = 0; seed < 4 * kSeeds; ++seed) {
@@ -139,6 +185,13 @@ TEST_CASE("a last test is done only where it is cheaper than the risk") {
   CHECK(provedStrategy(oneQuestion(10, 0.25, 40)).root == Strategy::kFalse);
   CHECK(provedStrategy(oneQuestion(11, 0.75, 40)).root == Strategy::kTrue);
   CHECK(provedStrategy(oneQuestion(0, 1, 40)).root == Strategy::kTrue);
+}
+
+TEST_CASE("tests that are always pivotal are done where mistakes are dear") {
+  for (const double price : {2.0, 11.0, 13.0, 16.0}) provedStrategy(parityProblem(6, price));
+  const auto search = general::kEngine.start(parityProblem(40, 1000), {});
+  REQUIRE(search->step() == SearchState::Proved);
+  CHECK(agree(search->bestCost(), 40));
 }
 
 TEST_CASE("patterns keep their values and have one name each, however long they are") {
