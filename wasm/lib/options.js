@@ -171,7 +171,7 @@ export const inputOptions = {
     type: "choice",
     choices: ["auto"],
     placeholder: "HOW",
-    help: "Cut every column of numbers by the outcome, not only those with over 32 values",
+    help: "Cut every column of numbers by the outcome, even where none has over 32 values",
   },
 };
 

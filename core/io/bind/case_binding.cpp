@@ -82,15 +82,16 @@ void warnOfColumns(Source& source, const ColumnNames& columns, Fit fit, const ch
 }
 
 /// Ranges, chances and fine measurements differ from row to row, and yet label none.
-bool holdsQuantities(const CaseColumn& column, bool readsUncertain) {
+bool holdsQuantities(const CaseColumn& column, const InputBytes& input) {
   const std::size_t different = column.values.size();
   std::size_t quantities = 0;
   for (std::size_t id = 0; id < different; ++id) {
     const std::string& text = column.values[id];
     const double number = column.numbers[id].value_or(0);
-    const bool isFine = different > kMostValues && std::floor(number) != number;
+    const bool isFine = input.cutsAll ? column.numbers[id].has_value()
+                                      : different > kMostValues && std::floor(number) != number;
     const bool isUncertain =
-        readsUncertain && (text.ends_with('%') || (!column.numbers[id] && rangeIn(text)));
+        input.uncertain && (text.ends_with('%') || (!column.numbers[id] && rangeIn(text)));
     quantities += isUncertain || (isFine && column.role != Role::Label) ? 1 : 0;
   }
   return 2 * quantities > different;
@@ -99,10 +100,10 @@ bool holdsQuantities(const CaseColumn& column, bool readsUncertain) {
 /// Adds a test for every column that does more than label the rows.
 void addColumnsAsTests(Draft& draft, Source& source, const ColumnNames& columns) {
   const auto isLabel = [&](const CaseColumn& column) {
-    return column.role == Role::Label && !holdsQuantities(column, draft.input.uncertain);
+    return column.role == Role::Label && !holdsQuantities(column, draft.input);
   };
   const auto mayBeLabel = [&](const CaseColumn& column) {
-    return column.mayLabelRows && !holdsQuantities(column, draft.input.uncertain);
+    return column.mayLabelRows && !holdsQuantities(column, draft.input);
   };
   for (const CaseColumn* column : columns.columns) {
     if (!isLabel(*column)) draft.tests.push_back({{column->name}, {}, {&source, column->namedAt}});
@@ -118,6 +119,9 @@ std::vector<UsedColumn> observeColumns(Draft& draft, const ColumnNames& columns,
                                        ColumnObserver observer) {
   std::vector<UsedColumn> used;
   std::unordered_map<const CaseColumn*, std::string> takenBy;
+  for (const TestDraft& owner : draft.tests) {
+    if (const CaseColumn* found = columns.find(owner.test.name)) observer.survey(owner, *found);
+  }
   for (TestDraft& owner : draft.tests) {
     const std::string& name = owner.test.name;
     const CaseColumn* found = columns.find(name);

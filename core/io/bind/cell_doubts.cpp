@@ -256,8 +256,8 @@ void warnOfScale(Source& source, const CaseColumn& column) {
 
 }  // namespace
 
-bool looksUncertain(const CaseColumn& column, std::size_t id) {
-  return standsForAny(column, id) || namesSeveral(column, id);
+bool looksUncertain(const CaseColumn& column, std::size_t id, bool asList) {
+  return asList ? namesSeveral(column, id) : standsForAny(column, id);
 }
 
 void warnOfCells(Source& source, const CaseColumn* outcome, std::span<const UsedColumn> used,

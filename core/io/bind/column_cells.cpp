@@ -49,6 +49,14 @@ ColumnObserver::ColumnObserver(const Draft& draft, Source& source, const CaseTab
   for (double& count : counts_) count /= mean;
 }
 
+void ColumnObserver::survey(const TestDraft& owner, const CaseColumn& column) {
+  if (hasMeasurement_ || !isToBeCut(owner, column)) return;
+  for (std::size_t id = 0; id < column.values.size() && draft_.input.uncertain; ++id) {
+    if (!allowedBy(owner, column, id).value_or(Allowed{}).parts.empty()) return;
+  }
+  hasMeasurement_ = true;
+}
+
 void ColumnObserver::observe(TestDraft& owner, const CaseColumn& column) {
   std::optional<CertainColumn> certain;
   if (draft_.input.uncertain)
@@ -88,11 +96,14 @@ void ColumnObserver::observe(TestDraft& owner, const CaseColumn& column) {
   cases_.spreads.back() = std::move(spreads);
 }
 
+// Beside a measurement, other numbers are most likely coarser measurements. With an answer for each
+// value they would look more telling than the columns that are cut, and mislead on new cases.
 bool ColumnObserver::isToBeCut(const TestDraft& owner, const CaseColumn& values) const {
   const std::size_t count = values.values.size();
   const std::size_t numbers = values.numberCount();
   return standsAlone_ && owner.answerRows.empty() && 2 * numbers > count &&
-         (count > kMostValues || draft_.input.cutsAll) && count - numbers < kMostValues;
+         (count > kMostValues || draft_.input.cutsAll || (hasMeasurement_ && numbers > 2)) &&
+         count - numbers < kMostValues;
 }
 
 std::vector<AnswerId> ColumnObserver::cut(TestDraft& owner, const CaseColumn& column,

@@ -11,6 +11,8 @@ class ColumnObserver {
   ColumnObserver(const Draft& draft, Source& source, const CaseTable& table, bool standsAlone,
                  Cases& cases);
 
+  /// Comes first for every test, as one measurement has the other columns of numbers cut too.
+  void survey(const TestDraft& owner, const CaseColumn& column);
   void observe(TestDraft& owner, const CaseColumn& column);
   /// Lists the cuts, and warns of an option that had nothing to act on.
   void finish();
@@ -33,6 +35,7 @@ class ColumnObserver {
   std::string cuts_;
   std::vector<std::string> uncut_;
   std::string_view firstCut_;
+  bool hasMeasurement_ = false;
   bool sawUncertain_ = false;
 };
 

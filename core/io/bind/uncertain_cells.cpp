@@ -53,7 +53,7 @@ std::vector<Allowed::Part> alternativesIn(std::string_view text) {
   std::vector<Allowed::Part> parts;
   while (!text.empty()) {
     std::pair<std::size_t, std::size_t> end{text.size(), 0};
-    for (const std::string_view mark : {", or ", " or ", " OR ", "/", "|", ", ", ";"}) {
+    for (const std::string_view mark : {", or ", " or ", " OR ", " Or ", "/", "|", ", ", ";"}) {
       if ((lists || (mark[0] != ',' && mark[0] != ';')) && text.find(mark) < end.first)
         end = {text.find(mark), mark.size()};
     }
@@ -147,7 +147,8 @@ class ValueCollector {
     // "4.0" has a decimal that its value does not show.
     int written = -1;
     for (std::size_t at = 1; at < text.size(); ++at) {
-      const bool isMark = text[at] == '.' && isDigit(text[at - 1]);
+      const bool isMark =
+          (text[at] == '.' || (text[at] == ',' && isDigit(text[0]))) && isDigit(text[at - 1]);
       written = isMark ? 0 : written >= 0 && isDigit(text[at]) ? written + 1 : -1;
       decimals_ = std::clamp(written, decimals_, kMostDecimals);
     }
@@ -278,7 +279,7 @@ class ValueCollector {
     result_.mixes[id_] = {{chances.begin(), chances.end()}, cell.rest};
     const std::string& text = column_.values[id_];
     if (id_ < kMaxAnswers && (isOneOf(text, "x *") || text.find('/') != text.npos) &&
-        !looksUncertain(column_, id_)) {
+        !looksUncertain(column_, id_, !cell.parts.empty())) {
       warnOnce(quoted() + " is read as " + (cell.parts.empty() ? "any answer" : "either answer") +
                    " of " + inQuotes(column_.name) + ".",
                "If it is an answer of its own, list the answers in a cost table.");
@@ -342,9 +343,9 @@ std::optional<Allowed> allowedBy(const TestDraft& owner, const CaseColumn& colum
                                        : other.empty() || isOneOf(other, "- – — .");
     return areTicks ? std::nullopt : std::optional(Allowed{.rest = 1});
   }
-  if (isMissingMark(text) || isOneOf(text, "any either - – — .") ||
-      equalsIgnoringCase(text, "don't care"))
-    return looksUncertain(column, id) ? std::optional(Allowed{.rest = 1}) : std::nullopt;
+  if (looksUncertain(column, id, false)) return Allowed{.rest = 1};
+  // The slash in "5 mg/dl" parts no answers.
+  if (text.find(' ') < text.find('/') && rangeIn(text) && !isRange(text)) return std::nullopt;
   Allowed allowed{isRange(text) ? std::vector{partIn(text)} : alternativesIn(text)};
   std::vector<Allowed::Part>& parts = allowed.parts;
   if (parts.empty() || (parts.size() == 1 && parts[0].chance < 0 && !isRange(text)))
@@ -361,6 +362,8 @@ std::optional<Allowed> allowedBy(const TestDraft& owner, const CaseColumn& colum
                                                               owner.answerRows.end(), isNumeric)))
       return std::nullopt;
   }
+  const auto isUnknown = [](const Allowed::Part& part) { return part.text == "?"; };
+  if (std::any_of(parts.begin(), parts.end(), isUnknown)) return Allowed{.rest = 1};
   double open = 0;
   allowed.rest = 1;
   for (const Allowed::Part& part : parts) {

@@ -38,8 +38,8 @@ std::optional<CertainColumn> withCertainValues(Source& source, const TestDraft& 
                                                const CaseColumn& column, const Draft& draft,
                                                bool standsAlone);
 
-/// Whether the other cells of its column suggest that a mark or a list is no answer of its own.
-bool looksUncertain(const CaseColumn& column, std::size_t id);
+/// Whether the other cells of its column suggest that a value stands for any answer, or lists some.
+bool looksUncertain(const CaseColumn& column, std::size_t id, bool asList);
 
 /// The numbers that a cell such as "12-18 mm" stands for.
 std::optional<Interval> rangeIn(std::string_view text);

@@ -176,13 +176,14 @@ TEST_CASE("Imperfect tests become a network") {
 }
 
 TEST_CASE("Uncertain cells spread over answers") {
-  for (const char* any : {"?", "*", "X", "NA", "", "n/a"})
+  for (const char* any : {"?", "*", "X", "NA", "", "n/a", "-999", "0 or ?"})
     CHECK(cellsOf({"0", "1", "1", any}) == "0,1: 100 0; 0 100; 0 100; 50 50");
   CHECK(cellsOf({"X", "", "X"}) == "X,(empty): 100 0; 0 100; 100 0");
   for (const char* either : {"red or Blue", "Blue/red", "RED | blue"})
     CHECK(cellsOf({"red", "blue", "white", either}).ends_with("; 50 50 0"));
   CHECK(cellsOf({"a, b or c", "2 or more"}) == "2 or more,a,b,c: 0 33 33 33; 100 0 0 0");
   CHECK(cellsOf({"1", "2", "1/2", "1/4"}).ends_with("; 0 50 50; 100 0 0"));
+  CHECK(cellsOf({"5 mg/dl", "7 mg/dl"}) == "5 mg/dl,7 mg/dl: 100 0; 0 100");
   CHECK(cellsOf({"90%", "0%", "?"}) == "no,yes: 10 90; 100 0; 50 50");
   CHECK(cellsOf({"true", "25 %"}) == "true,no: 100 0; 25 75");
   CHECK(cellsOf({"a", "b", "c", "a 90%"}).ends_with("; 90 5 5"));
@@ -198,6 +199,7 @@ TEST_CASE("Ranges are cut at their ends, in steps of the finest decimal") {
   CHECK(cellsOf({"1-4", "3-10", "20", "?"}) ==
         "[1..2],[3..4],[5..10],20: 50 50 0 0; 0 25 75 0; 0 0 0 100; 18 18 55 9");
   CHECK(cellsOf({"1-2 mm", "1.5-2.0 mm"}) == "[1..1.4],[1.5..2]: 45 55; 0 100");
+  CHECK(cellsOf({"1,0-2,0", "2"}) == "[1..1.9],2: 91 9; 0 100");
   CHECK(cellsOf({"-2..1", "[0..2)"}) == "[-2..-1],[0..1]: 50 50; 0 100");
   CHECK(cellsOf({"1-4", "7"}, "t > 3") == "<=3,>3: 75 25; 0 100");
   CHECK(cellsOf({"1-4", "7"}, "", "variable,answer\nt,<2\nt,>=2") == "<2,>=2: 25 75; 0 100");
@@ -260,6 +262,12 @@ TEST_CASE("Measurements of a table alone are cut") {
   const std::string few = sizesUpTo(20, 10);
   CHECK(loadProblem({.cases = few}).problem.tests[0].answers.size() == 20);
   CHECK(loadProblem({.cases = few, .cutsAll = true}).problem.tests[0].answers.size() == 2);
+  std::string mixed = "outcome,size,grade,flag\n";
+  for (int row = 0; row < 40; ++row) {
+    mixed += (row < 20 ? "small," : "large,") + std::to_string(row) + ".5," +
+             std::to_string(row / 10) + "," + std::to_string(row % 2) + "\n";
+  }
+  CHECK_THAT(testsOf({.cases = mixed}), Contains("grade 1 <1.5@0.5 >=1.5@0.5\nflag 1 0@0.5 1@0.5"));
   const std::string gap = many + "small,?,1\n";
   CHECK(loadProblem({.cases = gap}).problem.tests[0].answers.back() == "?");
   const Problem unknown =
