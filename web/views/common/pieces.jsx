@@ -18,14 +18,19 @@ export const briefCost = (/** @type {number} */ cost) => formatCost(cost, BRIEF)
 export const price = (/** @type {number} */ cost, digits = BRIEF) =>
   withUnit(formatCost(cost, digits), words.value.unit);
 
-/** The state of a network's node that a test asks about, if its name does not say it. */
-export const stateOf = (/** @type {string} */ test) =>
-  askedState(answer.value?.result.variables.find(({ name }) => name === test));
+const POSITIVE = "positive";
 
-/** "true", "north", or under a network "not green". */
+/** What true stands for, if a test's name does not say it: a state of its node, or a finding. */
+export function stateOf(/** @type {string} */ name) {
+  const test = answer.value?.result.variables.find((one) => one.name === name);
+  return test?.detects ? POSITIVE : askedState(test);
+}
+
+/** "true", "north", "negative", or under a network "not green". */
 export function answerText(/** @type {Answered} */ { variable, value }) {
   const state = typeof value === "boolean" ? stateOf(variable) : undefined;
-  return state === undefined ? String(value) : value ? state : `not ${state}`;
+  if (state === undefined) return String(value);
+  return value ? state : state === POSITIVE ? "negative" : `not ${state}`;
 }
 
 /**

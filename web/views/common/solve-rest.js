@@ -3,26 +3,57 @@ import { leadingStrategy } from "#library/draw";
 import { memoryLimit } from "./strategy.js";
 
 /** @import { Answer, CallOptions } from "#library" */
-/** @import { ViewProps } from "../../state/types.js" */
+/** @import { Input, ViewProps } from "../../state/types.js" */
 
 /** In seconds. The longer one is for a problem that gives nothing in the shorter. */
 const TIME_LIMITS = [1, 8];
 const GOOD_ENOUGH = 0.02;
+/** The rounding of a sum of costs must not count against a cap. */
+const CAP_ROUNDING = 1e-12;
+
+/**
+ * @typedef {object} Setback
+ * @property {string[]} without Tests that turn out to be impossible.
+ * @property {number} spent On the answers so far, which counts against a cap.
+ */
+
+/**
+ * The input for what remains, and the one to try if that is refused.
+ * @param {ViewProps} solved
+ * @param {[name: string, answer: Answer][]} answers
+ * @param {Setback} setback
+ * @returns {[Input, Input | undefined]}
+ */
+function inputsAfter({ input, result }, answers, { without, spent }) {
+  const rest = { ...input, observed: { ...result.observed, ...Object.fromEntries(answers) } };
+  const { maxCost, minimize, without: before = [] } = result.options ?? {};
+  if (without.length > 0) rest.without = [...before, ...without];
+  const cap = minimize ? result.worstCost : maxCost;
+  if (typeof cap === "number") {
+    const left = Math.max(0, cap - spent * (1 - CAP_ROUNDING));
+    // Without a test, the least worst case may have to grow. A cap that was given may not.
+    return [{ ...rest, maxCost: left, minimize: undefined }, minimize && rest];
+  }
+  // Answers that no case with the confirmed verdict gives have no cost to average.
+  const mayNotOccur = rest.confirm !== undefined && without.length === 0;
+  return [rest, mayNotOccur ? { ...rest, confirm: undefined } : undefined];
+}
 
 /**
  * Solves what remains after some answers, until there is at least a first step.
  * @param {ViewProps} solved
  * @param {[name: string, answer: Answer][]} answers
  * @param {CallOptions} call
+ * @param {Setback} [setback]
  */
-export async function solveRest({ input, result }, answers, call) {
-  let rest = { ...input, observed: { ...result.observed, ...Object.fromEntries(answers) } };
+export async function solveRest(solved, answers, call, setback = { without: [], spent: 0 }) {
+  let [rest, instead] = inputsAfter(solved, answers, setback);
+  const gap = solved.result.outline ? GOOD_ENOUGH : undefined;
   for (const timeLimit of TIME_LIMITS) {
-    const options = { timeLimit, gap: GOOD_ENOUGH, memoryLimit: memoryLimit(), ...call };
+    const options = { timeLimit, gap, memoryLimit: memoryLimit(), ...call };
     const found = await solve(rest, options).catch((error) => {
-      if (rest.confirm === undefined || !(error instanceof InputError)) throw error;
-      // Answers that no case with the confirmed verdict gives have no cost to average.
-      rest = { ...rest, confirm: undefined };
+      if (!instead || !(error instanceof InputError)) throw error;
+      [rest, instead] = [instead, undefined];
       return solve(rest, options);
     });
     call.signal?.throwIfAborted();

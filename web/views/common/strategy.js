@@ -2,6 +2,7 @@
 import { useMemo } from "preact/hooks";
 import { leadingStrategy } from "#library/draw";
 import { headline } from "#library/export";
+import { allowsMistakes } from "../../mistakes/state.js";
 import { defaultMemoryLimit, options, words } from "../../state/index.js";
 
 /** @import { Strategy } from "#library" */
@@ -18,6 +19,13 @@ export function useDrawn(result) {
   if (!strategy) throw new Error("The result has nothing to draw.");
   return { strategy, title: headline(result, words.value.unit), data: result };
 }
+
+/** Whether the answers may leave it open which outcome is the true one. */
+export const hasDoubt = (/** @type {Result} */ { options = {}, cases }) =>
+  allowsMistakes(options) || Boolean(options.uncertain && cases?.alone);
+
+/** A share of mistakes holds for all branches together, so no single choice has a price. */
+export const hasShare = (/** @type {Result} */ { options }) => options?.maxMistakes !== undefined;
 
 /** The page's limit holds for a view's own searches too. */
 export const memoryLimit = () => options.value.memoryLimit ?? defaultMemoryLimit;

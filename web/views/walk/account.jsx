@@ -3,11 +3,17 @@ import { formatBound, shortened, withUnit } from "#library/draw";
 import { words } from "../../state/index.js";
 import { formatPercent, Scroller, Stat } from "../../ui/index.js";
 import { AnswerBadge, briefCost, Name, price } from "../common/pieces.jsx";
+import { hasDoubt } from "../common/strategy.js";
 
-/** @import { Answer, Step, Walk } from "#library" */
+/** @import { Answer, Walk } from "#library" */
 /** @import { Result } from "../../state/types.js" */
 
-/** @typedef {Pick<Walk, "steps" | "chance" | "spent" | "branchChances" | "costToGo"> & Partial<Walk>} Walked */
+/** @import { Taken } from "./answers.js" */
+
+/**
+ * @typedef {Pick<Walk, "chance" | "spent" | "branchChances" | "costToGo"> &
+ *   Partial<Omit<Walk, "steps">> & {steps: Taken[]}} Walked
+ */
 
 const MOST_OUTCOMES = 4;
 const LONGEST_NAME = 60;
@@ -34,8 +40,8 @@ export function accountFromFlow({ diagram, flow, variables, setups = [] }, path)
 }
 
 /**
- * @param {Step[]} earlier
- * @param {Step[]} later
+ * @param {Taken[]} earlier
+ * @param {Taken[]} later
  */
 export function joinSteps(earlier, later) {
   const before = earlier.at(-1)?.spent ?? 0;
@@ -44,7 +50,7 @@ export function joinSteps(earlier, later) {
 
 /**
  * A walk that began after other steps. The chance of the whole path is then not known.
- * @param {Step[]} earlier
+ * @param {Taken[]} earlier
  * @param {Walked} walked
  * @returns {Walked}
  */
@@ -73,6 +79,13 @@ function prospects({ outcomeChances }, { outcomes, confirm }) {
   return `From here: ${named.join(", ")}${others > 0 ? ` and ${others} more` : ""}`;
 }
 
+function riskAhead(/** @type {import("#library").Mistakes} */ { chance, expectedCost }) {
+  if (chance === 0) return "No mistake lies ahead.";
+  const share = `${formatPercent(chance)} of cases from here`;
+  if (expectedCost === 0) return `${share} end in a mistake.`;
+  return `That includes ${price(expectedCost)} for mistakes, in ${share}.`;
+}
+
 function whyUnlikely(/** @type {Result} */ { confirm, cases }) {
   if (confirm !== undefined) return `No case that ends ${confirm} has these answers.`;
   return cases ? "No recorded case has these answers." : "These answers have a chance of 0.";
@@ -95,12 +108,22 @@ export function Account({ walked, done, result }) {
         ) : (
           <Stat label="Still to pay">{price(walked.costToGo)}</Stat>
         )}
+        {!done && result.options?.maxCost !== undefined && walked.capLeft !== undefined && (
+          <Stat label="Left of the cap">{price(Number(walked.capLeft.toFixed(9)))}</Stat>
+        )}
       </div>
-      {!done && !result.outline && <p class="muted small">{prospects(walked, result)}</p>}
+      {!done && !result.outline && (walked.mistakes || !hasDoubt(result)) && (
+        <p class="muted small">
+          {walked.mistakes ? riskAhead(walked.mistakes) : prospects(walked, result)}
+        </p>
+      )}
       {walked.steps.some((step) => "chance" in step && step.chance === 0) && (
         <p class="note warning">
-          {whyUnlikely(result)} The {result.outcomes ? "outcome" : "verdict"} is still right, but
-          the chances from here on mean little.
+          {whyUnlikely(result)}{" "}
+          {walked.mistakes
+            ? "The"
+            : `The ${result.outcomes ? "outcome" : "verdict"} is still right, but the`}{" "}
+          chances from here on mean little.
         </p>
       )}
       {walked.steps.length > 0 && <Steps steps={walked.steps} />}
@@ -126,10 +149,16 @@ function Steps({ steps }) {
           {steps.map((step, at) => (
             <tr key={at}>
               <th scope="row">
-                <Name>{"setup" in step ? step.setup : step.variable}</Name>
+                <Name>
+                  {"variable" in step ? step.variable : "setup" in step ? step.setup : step.skipped}
+                </Name>
               </th>
               <td>
-                {"setup" in step ? <span class="badge">set-up</span> : <AnswerBadge {...step} />}
+                {"variable" in step ? (
+                  <AnswerBadge {...step} />
+                ) : (
+                  <span class="badge">{"setup" in step ? "set-up" : "not done"}</span>
+                )}
               </td>
               <td class="number">{briefCost(step.spent)}</td>
             </tr>

@@ -4,14 +4,18 @@ import { viewSetting } from "../../state/index.js";
 
 /** @import { Answer, Result, Step, Strategy } from "#library" */
 
-/** @typedef {[variable: string, value: Answer]} Given */
+/** @typedef {[variable: string, value: Answer | null]} Given Null for a test that cannot be done. */
+/** @typedef {Step | {skipped: string, spent: number}} Taken */
+
+export const isSkip = (/** @type {Given} */ [, value]) => value === null;
+
+const isGiven = (/** @type {unknown} */ item) =>
+  Array.isArray(item) && (item[1] === null || ["boolean", "string"].includes(typeof item[1]));
 
 export const given = viewSetting(
   "walk.answers",
   /** @type {Given[]} */ ([]),
-  (stored) =>
-    Array.isArray(stored) &&
-    stored.every((item) => Array.isArray(item) && ["boolean", "string"].includes(typeof item[1])),
+  (stored) => Array.isArray(stored) && stored.every(isGiven),
 );
 
 /**
@@ -20,7 +24,8 @@ export const given = viewSetting(
  * @param {Given[]} answers
  */
 export function stillAsked(diagram, answers) {
-  const values = answers.map(([, value]) => value);
+  const skip = answers.findIndex(isSkip);
+  const values = answers.slice(0, skip < 0 ? undefined : skip).flatMap(([, value]) => value ?? []);
   const asked = follow(diagram, values).steps.filter(({ answer }) => answer !== undefined);
   const parting = asked.findIndex(({ name }, at) => name !== answers[at][0]);
   return values.slice(0, parting < 0 ? asked.length : parting);
@@ -36,6 +41,8 @@ export function stillApply(answers, { variables, observed = {} }) {
   return answers.every(([name, value]) => {
     const test = unanswered.get(name);
     if (!unanswered.delete(name) || Object.hasOwn(observed, name)) return false;
+    if (value === null) return true;
+    if (test?.hidden) return false;
     return test?.answers?.some((answer) => answer.name === value) ?? typeof value === "boolean";
   });
 }
@@ -48,7 +55,7 @@ export function stillApply(answers, { variables, observed = {} }) {
 export function stepsOf(answers, { variables, setups = [], observed = {} }) {
   const unpaid = new Map(setups.map((setup) => [setup.name, setup]));
   const tests = new Map(variables.map((variable) => [variable.name, variable]));
-  /** @type {Step[]} */
+  /** @type {Taken[]} */
   const steps = [];
   let spent = 0;
   /** @param {string[]} needs */
@@ -63,6 +70,10 @@ export function stepsOf(answers, { variables, setups = [], observed = {} }) {
   }
   for (const name of Object.keys(observed)) setUp([name, ...(tests.get(name)?.needs ?? [])], true);
   for (const [variable, value] of answers) {
+    if (value === null) {
+      steps.push({ skipped: variable, spent });
+      continue;
+    }
     const { needs, cost = 0 } = tests.get(variable) ?? {};
     setUp(needs);
     steps.push({ variable, value, chance: NaN, spent: (spent += cost) });

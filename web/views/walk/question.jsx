@@ -5,12 +5,21 @@ import { Name, stateOf } from "../common/pieces.jsx";
 
 /** @import { Answer, StrategyNode } from "#library" */
 
-/** @param {{node: StrategyNode}} props */
-export function Question({ node }) {
+/** @param {{node: StrategyNode, guesses: boolean}} props */
+export function Question({ node, guesses }) {
   if ("outcome" in node && typeof node.outcome === "boolean") {
-    return <span class={`verdict ${node.outcome}`}>The formula is {String(node.outcome)}</span>;
+    const lead = guesses ? "Say" : "The formula is";
+    return (
+      <span class={`verdict ${node.outcome}`}>
+        {lead} {String(node.outcome)}
+      </span>
+    );
   }
-  if ("outcome" in node) return <span class="verdict">{node.outcome}</span>;
+  if ("outcome" in node) {
+    // Where they can be tied, a formula's verdicts come as names.
+    const tone = ["true", "false"].find((verdict) => verdict === node.outcome) ?? "";
+    return <span class={`verdict ${tone}`}>{node.outcome}</span>;
+  }
   if (!("variable" in node)) return <>The outline ends here</>;
   const name = <Name>{node.variable}</Name>;
   if (!isYesNo(node)) return <>{name}?</>;

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { simulate } from "#library";
 import { presenting } from "../../state/index.js";
-import { Chart, formatCount, IconButton, TaskStatus, useTask } from "../../ui/index.js";
+import { Chart, formatCount, IconButton, plural, TaskStatus, useTask } from "../../ui/index.js";
 import { briefCost, price } from "../common/pieces.jsx";
 import { DASHED, HALO } from "../common/plot-marks.js";
 
@@ -54,7 +54,8 @@ export function Simulation({ input, result, seed, onClose }) {
             {shown === CASES && (
               <span class="muted small">
                 {" "}
-                {!result.outcomes && `· ${formatCount(run.trueVerdicts)} true `}· most expensive{" "}
+                {!result.outcomes && `· ${formatCount(run.trueVerdicts)} true `}
+                {run.mistakes && `· ${plural(run.mistakes.count, "mistake")} `}· most expensive{" "}
                 {price(run.dearestCase)}
               </span>
             )}
