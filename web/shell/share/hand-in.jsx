@@ -4,6 +4,7 @@ import { LONGEST_NAME, STUDENT_MARK, STUDENT_NAME } from "../../state/student.js
 import { EXERCISE_VIEW, input, newId, viewSetting, work } from "../../state/work.js";
 import { TaskStatus, useTask } from "../../ui/index.js";
 import { moves, planOf } from "../../views/beat/moves.js";
+import { breachOf } from "../../views/beat/plans.js";
 import { price } from "../../views/common/pieces.jsx";
 import { CopyField, CutOffAdvice, LinkError, useLinks } from "./link-panel.jsx";
 
@@ -66,6 +67,8 @@ function Standing() {
   );
   if (!task.value) return <TaskStatus task={task} />;
   const { openBranches, expectedCost } = task.value;
+  const breach = breachOf(task.value);
+  if (breach) return <p class="note warning">Your strategy will not count as valid. {breach}</p>;
   if (openBranches === 0) {
     return (
       <p class="note">Your strategy is complete, and its expected cost is {price(expectedCost)}.</p>

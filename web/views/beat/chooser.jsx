@@ -2,44 +2,83 @@ import { noAndYes } from "#library/draw";
 import { formatPercent } from "../../ui/index.js";
 import { Description, Name, price, Remaining, stateOf, Trail } from "../common/pieces.jsx";
 
-/** @import { PlanBranch } from "#library" */
+/** @import { Answer, Guess, PlanBranch } from "#library" */
 
 const MOST_ANSWERS = 4;
 
 /**
- * The tests that can be run at one branch.
+ * The tests that can be run at one branch, and the outcomes that can be guessed there.
  * @param {object} props
  * @param {PlanBranch} props.branch
  * @param {(variable: string) => void} props.onChoose
+ * @param {(outcome: Answer) => void} props.onStop
  */
-export function Chooser({ branch, onChoose }) {
-  const chosen = "variable" in branch.node ? branch.node.variable : undefined;
+export function Chooser({ branch, onChoose, onStop }) {
+  const { node, candidates, guesses } = branch;
+  const isOpen = "open" in node;
+  const isDeadEnd = !guesses && candidates.length > 0 && candidates.every((test) => test.breaksCap);
   return (
     <div class="tight chooser">
       <Trail outcomes={branch.path} />
-      <Remaining formula={branch.remaining} />
-      <div class="candidates" role="group" aria-label="Tests to choose from">
-        {branch.candidates.map(({ name, cost, setupCost, ...test }) => (
-          <button
-            key={name}
-            class="button"
-            aria-pressed={chosen === undefined ? undefined : name === chosen}
-            onClick={() => onChoose(name)}
-          >
-            <strong>
-              <Name>{name}</Name>
-            </strong>{" "}
-            <span class="muted small">
-              costs {price(cost)}
-              {setupCost ? ` + ${price(setupCost)} set-up` : ""} · {chancesText(name, test)}
-            </span>{" "}
-            <Description of={name} />
-          </button>
-        ))}
-      </div>
+      {!guesses && <Remaining formula={branch.remaining} />}
+      {candidates.length > 0 && (
+        <div class="candidates" role="group" aria-label="Tests to choose from">
+          {candidates.map(({ name, cost, setupCost, breaksCap, ...test }) => (
+            <button
+              key={name}
+              class="button"
+              aria-pressed={isOpen ? undefined : "variable" in node && name === node.variable}
+              disabled={breaksCap}
+              onClick={() => onChoose(name)}
+            >
+              <strong>
+                <Name>{name}</Name>
+              </strong>{" "}
+              <span class="muted small">
+                costs {price(cost)}
+                {setupCost ? ` + ${price(setupCost)} set-up` : ""} ·{" "}
+                {breaksCap ? "over the cap" : chancesText(name, test)}
+              </span>{" "}
+              <Description of={name} />
+            </button>
+          ))}
+        </div>
+      )}
+      {isDeadEnd && (
+        <p class="note warning small">No test fits the cap here. Change an earlier choice.</p>
+      )}
+      {guesses && (
+        <>
+          <h3 class="caption">
+            {candidates.length > 0 ? "Or stop, and say" : "No test is left, so say"}
+          </h3>
+          <div class="candidates guesses" role="group" aria-label="Outcomes to guess">
+            {guesses
+              .toSorted((a, b) => b.chance - a.chance)
+              .map((guess) => (
+                <button
+                  key={guess.outcome}
+                  class="button"
+                  aria-pressed={
+                    isOpen ? undefined : "outcome" in node && guess.outcome === node.outcome
+                  }
+                  onClick={() => onStop(guess.outcome)}
+                >
+                  <strong>
+                    <Name>{String(guess.outcome)}</Name>
+                  </strong>{" "}
+                  <span class="muted small">{riskText(guess)}</span>
+                </button>
+              ))}
+          </div>
+        </>
+      )}
     </div>
   );
 }
+
+const riskText = (/** @type {Guess} */ { chance, expectedCost }) =>
+  `${expectedCost > 0 ? `risks ${price(expectedCost, 3)} · ` : ""}${formatPercent(chance)} sure`;
 
 /**
  * @param {string} name

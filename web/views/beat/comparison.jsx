@@ -1,5 +1,6 @@
 import { formatPercent, Stat } from "../../ui/index.js";
 import { price, Trail } from "../common/pieces.jsx";
+import { choicesOf } from "./losses.js";
 
 /** @import { CheckedPlan as Strategy, Grade } from "#library" */
 
@@ -18,16 +19,19 @@ export function Comparison({ grade, onPick }) {
       <p role="status">{summary(grade)}</p>
       {losses.length > 0 && (
         <ol class="losses">
-          {losses.map(({ branch, expected, onceThere, best }) => {
-            const { node, path, reach } = branches[branch];
+          {losses.map((loss) => {
+            const { branch, expected, onceThere } = loss;
+            const { path, reach } = branches[branch];
+            const { chosen, better, timing } = choicesOf(grade, loss);
             return (
               <li key={branch} class="tight">
+                {timing && <span class="badge">{timing}</span>}
                 <Trail outcomes={path} />
                 <p>
                   <strong>
-                    {"variable" in node && node.variable} loses {price(expected, 3)}.
+                    {chosen} loses {price(expected, 3)}.
                   </strong>{" "}
-                  It costs {price(onceThere, 3)} more than {best} here
+                  It costs {price(onceThere, 3)} more than {better} here
                   {path.length > 0 && `, and ${formatPercent(reach)} of cases come this way`}.
                 </p>
                 <button class="button small" onClick={() => onPick(branch)}>
@@ -38,6 +42,27 @@ export function Comparison({ grade, onPick }) {
           })}
         </ol>
       )}
+    </section>
+  );
+}
+
+/**
+ * A share of mistakes is spent across all branches, so only whole strategies can be compared.
+ * @param {{result: import("../../state/types.js").Result}} props
+ */
+export function ComparisonUnderShare({ result: { status, expectedCost, mistakeChance } }) {
+  return (
+    <section class="stack comparison" aria-label="Comparison with the optimum">
+      <div class="stats">
+        <Stat label={status === "optimal" ? "The optimum" : "The best found"}>
+          {price(expectedCost ?? 0)}
+        </Stat>
+        <Stat label="Its mistakes">{formatPercent(mistakeChance ?? 0)}</Stat>
+      </div>
+      <p class="muted small">
+        Single choices are graded only where a mistake has a price, since a share holds for all
+        branches together.
+      </p>
     </section>
   );
 }

@@ -2,18 +2,20 @@ import { useMemo, useState } from "preact/hooks";
 import { checkStrategy, gradeStrategy } from "#library";
 import { task } from "../../state/story-words.js";
 import { answerRevealed, exercise, presenting, words } from "../../state/index.js";
-import { Stat, TaskStatus, useTask } from "../../ui/index.js";
+import { TaskStatus, useTask } from "../../ui/index.js";
 import { price, TooWide } from "../common/pieces.jsx";
 import { Side } from "../common/side.jsx";
+import { hasShare } from "../common/strategy.js";
 import { Rewind, useFallbackFocus } from "../common/rewind.jsx";
 import { Chooser } from "./chooser.jsx";
-import { Comparison } from "./comparison.jsx";
-import { moves, placeOf, planOf } from "./moves.js";
+import { Comparison, ComparisonUnderShare } from "./comparison.jsx";
+import { moves, placeOf, planOf, stopAt } from "./moves.js";
 import { CheckedPlan } from "./checked-plan.jsx";
+import { Standing } from "./standing.jsx";
 import "./beat.css";
 
 /** @import { Task } from "../../ui/use-task.js" */
-/** @import { CheckedPlan as Strategy, Grade, PlanBranch as Branch } from "#library" */
+/** @import { Answer, CheckedPlan as Strategy, Grade, PlanBranch as Branch } from "#library" */
 /** @import { Move } from "./moves.js" */
 /** @import { ViewProps } from "../../state/types.js" */
 
@@ -38,7 +40,7 @@ function Game({ input, result }) {
   const grading = useTask(
     ({ signal, client }) => gradeStrategy(input, planOf(made), { signal, client }),
     [input, made],
-    { manual: !revealed },
+    { manual: !revealed || hasShare(result) },
   );
   const grade = revealed && !grading.stale && !checking.stale ? grading.value : undefined;
 
@@ -76,6 +78,12 @@ function Game({ input, result }) {
     else play([...made, [placeOf(current), variable]]);
   }
 
+  function stop(/** @type {Answer} */ outcome) {
+    if (!current || checking.stale) return;
+    if ("outcome" in current.node && current.node.outcome === outcome) setPicked(null);
+    else play([...made, stopAt(current, outcome)]);
+  }
+
   const pick = (/** @type {number} */ index) =>
     strategy && setPicked(placeOf(strategy.branches[index]));
 
@@ -95,6 +103,7 @@ function Game({ input, result }) {
           path={path}
           selected={current ? strategy.branches.indexOf(current) : null}
           onSelect={pick}
+          selectsOutcomes={Boolean(strategy.mistakes)}
         />
       ) : (
         <div />
@@ -105,10 +114,11 @@ function Game({ input, result }) {
           <h2 class="headline" tabIndex={-1} ref={heading}>
             {titleOf(strategy, current)}
           </h2>
-          {current && <Chooser branch={current} onChoose={choose} />}
+          {current && <Chooser branch={current} onChoose={choose} onStop={stop} />}
         </div>
         <div class="stack rest">
-          {strategy && <Standing strategy={strategy} />}
+          {strategy && <Standing strategy={strategy} limits={result.options} />}
+          {revealed && hasShare(result) && <ComparisonUnderShare result={result} />}
           {grade && <Comparison grade={grade} onPick={pick} />}
           {revealed && !checking.error && <TaskStatus task={grading} label="Comparing…" />}
           {checking.error && <TaskStatus task={checking} />}
@@ -145,7 +155,8 @@ function currentBranch({ branches }, picked) {
   );
 }
 
-const takesChoice = (/** @type {Branch} */ { node }) => "variable" in node || "open" in node;
+const takesChoice = (/** @type {Branch} */ { node, stopped }) =>
+  stopped || "variable" in node || "open" in node;
 
 /**
  * @param {Strategy} [strategy]
@@ -153,32 +164,11 @@ const takesChoice = (/** @type {Branch} */ { node }) => "variable" in node || "o
  */
 function titleOf(strategy, current) {
   if (!strategy) return "Your strategy";
-  if (!current) return strategy.branches.length > 1 ? "Your strategy is done" : "No test is needed";
+  const [root, ...others] = strategy.branches;
+  if (!current)
+    return others.length > 0 || root.stopped ? "Your strategy is done" : "No test is needed";
+  if (current.stopped) return "Replace this guess?";
   if ("variable" in current.node) return `Replace ${current.node.variable}?`;
+  if (current.guesses) return current.candidates.length > 0 ? "Test, or stop?" : "Which outcome?";
   return current.path.length === 0 ? "Which test first?" : "Which test next?";
-}
-
-/** @param {{strategy: Strategy}} props */
-function Standing({ strategy: { expectedCost, openBranches, branches } }) {
-  if (branches.length === 1 && openBranches === 1) {
-    return (
-      <p class="muted">
-        Choose a test at each open branch until every path is settled. Spend as little as you can,
-        on average.
-      </p>
-    );
-  }
-  return (
-    <div class="tight" aria-live="polite">
-      <div class="stats">
-        <Stat label={openBranches > 0 ? "Expected cost so far" : "Your expected cost"}>
-          {price(expectedCost)}
-        </Stat>
-        {openBranches > 0 && <Stat label="Open branches">{openBranches}</Stat>}
-      </div>
-      {openBranches === 0 && (
-        <p class="muted small">Verified: it is right in every case. Select a test to replace it.</p>
-      )}
-    </div>
-  );
 }

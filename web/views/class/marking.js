@@ -1,7 +1,9 @@
 // Prices each hand-in again from its choices, and finds what the class has in common.
 import { LimitError, UsageError, checkStrategy, csvLine, gradeStrategy, inertCell } from "#library";
 import { sameStudent } from "../../state/class-list.js";
+import { choicesOf } from "../beat/losses.js";
 import { planOf } from "../beat/moves.js";
+import { breachOf } from "../beat/plans.js";
 import { answerText } from "../common/pieces.jsx";
 
 /** @import { CallOptions, CheckedPlan, Grade, Loss, Plan } from "#library" */
@@ -12,7 +14,8 @@ import { answerText } from "../common/pieces.jsx";
  * @typedef {object} Verdict
  * @property {"complete" | "unfinished" | "invalid"} status
  * @property {CheckedPlan} [strategy]
- * @property {Grade} [grade] Missing where the problem is too large to compare strategies.
+ * @property {Grade} [grade] Missing where the problem is too large to compare strategies, or has
+ *   a share of mistakes.
  * @property {string} [fault] What makes it invalid.
  */
 /**
@@ -34,7 +37,10 @@ const known = new WeakMap();
  * @param {CallOptions} options
  */
 export async function markAll(input, handIns, options) {
-  const memory = known.get(input) ?? { byPlan: new Map(), canGrade: true };
+  const memory = known.get(input) ?? {
+    byPlan: new Map(),
+    canGrade: input.maxMistakes === undefined,
+  };
   known.set(input, memory);
 
   /** @type {(plan: Plan) => Promise<Verdict>} */
@@ -42,6 +48,8 @@ export async function markAll(input, handIns, options) {
     try {
       const grade = memory.canGrade ? await gradeStrategy(input, plan, options) : undefined;
       const strategy = grade ?? (await checkStrategy(input, plan, options));
+      const fault = breachOf(strategy);
+      if (fault) return { status: "invalid", fault };
       return { status: strategy.openBranches ? "unfinished" : "complete", strategy, grade };
     } catch (error) {
       if (error instanceof UsageError) return { status: "invalid", fault: error.message };
@@ -83,16 +91,16 @@ export const byCost = (one, other) =>
  * @param {CheckedPlan} strategy
  * @param {Loss} loss
  */
-function costlyChoice({ branches }, { branch, best, expected }) {
-  const { node, path } = branches[branch];
-  const chosen = "variable" in node ? node.variable : "";
+function costlyChoice(strategy, loss) {
+  const { path } = strategy.branches[loss.branch];
+  const { chosen, better } = choicesOf(strategy, loss);
   const answers = path.flatMap((step) =>
     "variable" in step ? `${step.variable} ${answerText(step)}` : [],
   );
   const place = answers.length > 0 ? `after ${answers.join(", ")}` : "at the start";
   // The same answers in another order lead to the same choice.
   const key = JSON.stringify([chosen, answers.toSorted()]);
-  return { key, text: `${chosen} in place of ${best}, ${place}`, expected };
+  return { key, text: `${chosen} in place of ${better}, ${place}`, expected: loss.expected };
 }
 
 const costlyChoices = (/** @type {Verdict} */ { strategy, grade }) =>

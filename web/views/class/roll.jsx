@@ -12,9 +12,9 @@ const isOptimal = (/** @type {Marked} */ { status, grade }) =>
 
 /**
  * The class as a whole.
- * @param {{marked: Marked[], onShow: (one: Marked) => void}} props
+ * @param {{marked: Marked[], hasShare: boolean, onShow: (one: Marked) => void}} props
  */
-export function Overview({ marked, onShow }) {
+export function Overview({ marked, hasShare, onShow }) {
   const costs = marked.flatMap((one) => costOf(one) ?? []);
   const optimum = marked.find(({ grade }) => grade)?.grade?.optimum;
   const choice = commonestChoice(marked);
@@ -37,7 +37,9 @@ export function Overview({ marked, onShow }) {
       </div>
       {marked.some(({ strategy, grade }) => strategy && !grade) && (
         <p class="note warning small">
-          This problem is too large to compare strategies with the optimum.
+          {hasShare
+            ? "Choices are graded only where a mistake has a price, and not under a share."
+            : "This problem is too large to compare strategies with the optimum."}
         </p>
       )}
       {choice && (

@@ -14,6 +14,7 @@ import { Icon, TaskStatus, download, plural, useTask } from "../../ui/index.js";
 import { CheckedPlan } from "../beat/checked-plan.jsx";
 import { price } from "../common/pieces.jsx";
 import { Side } from "../common/side.jsx";
+import { hasShare } from "../common/strategy.js";
 import { describeDifference } from "./difference.js";
 import { byCost, classCsv, markAll } from "./marking.js";
 import { PasteForm } from "./paste-form.jsx";
@@ -82,7 +83,11 @@ export default function Class({ input, result }) {
         <PasteForm piles={piles} onChange={keep} />
         {ours && <TaskStatus task={marking} label="Pricing the strategies…" />}
         {shown && (
-          <Overview marked={marked.filter(({ isReplaced }) => !isReplaced)} onShow={onShow} />
+          <Overview
+            marked={marked.filter(({ isReplaced }) => !isReplaced)}
+            hasShare={hasShare(result)}
+            onShow={onShow}
+          />
         )}
         {others.map((pile, at) => (
           <OtherProblem key={at} {...{ pile, piles, input }} />
