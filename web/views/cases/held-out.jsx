@@ -1,4 +1,5 @@
 import { UsageError, heldOutCost } from "#library";
+import { allowsMistakes } from "../../mistakes/state.js";
 import { formatCost, formatPercent, Stat, TaskStatus, useTask } from "../../ui/index.js";
 import { price } from "../common/pieces.jsx";
 
@@ -24,8 +25,13 @@ export function HeldOut({ input }) {
               {price(held.estimate, 4)}{" "}
               <span class="muted small">± {formatCost(held.standardError, 2)}</span>
             </Stat>
-            {held.wrongShare > 0 && (
-              <Stat label="Wrong or no outcome">{formatPercent(held.wrongShare)}</Stat>
+            {held.testCost !== undefined && input.mistakeCost !== undefined && (
+              <Stat label="Of that, tests">{price(held.testCost, 4)}</Stat>
+            )}
+            {(held.wrongShare > 0 || allowsMistakes(input)) && (
+              <Stat label={allowsMistakes(input) ? "Mistakes" : "Wrong or no outcome"}>
+                {formatPercent(held.wrongShare)}
+              </Stat>
             )}
           </div>
           <p class="muted small">

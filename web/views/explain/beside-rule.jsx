@@ -2,8 +2,8 @@ import { solveByRule } from "#library";
 import { Diagram } from "../../diagram/diagram.jsx";
 import { TaskStatus, useTask } from "../../ui/index.js";
 import { price, TooWide } from "../common/pieces.jsx";
-import { useDrawn } from "../common/strategy.js";
-import { difference, ownName } from "./rivals.jsx";
+import { hasShare, useDrawn } from "../common/strategy.js";
+import { difference, NO_RULE_FOR_A_SHARE, ownName } from "./rivals.jsx";
 
 /** @import { Solved, ViewProps } from "../../state/types.js" */
 
@@ -17,7 +17,7 @@ export function BesideRule({ input, result, rule }) {
   const task = useTask(
     ({ signal, client }) => solveByRule(input, rule, { signal, client }),
     [input, rule],
-    { manual: Boolean(result.outline) },
+    { manual: Boolean(result.outline) || hasShare(result) },
   );
   if (!result.diagram || result.outline) {
     return <TooWide>A rule of thumb’s diagram would be too large to write out.</TooWide>;
@@ -31,6 +31,7 @@ export function BesideRule({ input, result, rule }) {
       ) : (
         <div class="empty">
           {rival && <p>This rule’s diagram is too large to write out.</p>}
+          {hasShare(result) && <p>{NO_RULE_FOR_A_SHARE}</p>}
           <TaskStatus task={task} label="Following the rule…" />
         </div>
       )}

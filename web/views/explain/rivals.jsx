@@ -1,12 +1,18 @@
 import { rulesOfThumb } from "#library";
 import { leadingCost } from "#library/export";
+import { allowsMistakes } from "../../mistakes/state.js";
 import { formatCost, formatPercent, TaskStatus, useTask } from "../../ui/index.js";
 import { Bar, briefCost } from "../common/pieces.jsx";
+import { hasShare } from "../common/strategy.js";
 
 /** @import { Task } from "../../ui/use-task.js" */
-/** @import { RuleCost, Rules } from "#library" */
+/** @import { Result, RuleCost, Rules } from "#library" */
 
-/** @typedef {{name: string, rule: string, cost: number | undefined}} Rival */
+/** @typedef {{name: string, rule: string, cost: number | undefined, caveat?: string}} Rival A
+ * caveat says why its cost cannot be compared. */
+
+export const NO_RULE_FOR_A_SHARE =
+  "A rule of thumb knows when to stop only if a mistake has a price, and here there is a share.";
 
 /**
  * The diagram's cost beside those of three rules of thumb.
@@ -14,15 +20,18 @@ import { Bar, briefCost } from "../common/pieces.jsx";
  */
 export function Rivals({ input, result }) {
   /** @type {Task<Rules>} */
-  const task = useTask(({ signal, client }) => rulesOfThumb(input, { signal, client }), [input]);
-  const optimal = result.status === "optimal";
-  const proof = optimal ? "Proved: no strategy is cheaper." : "Correct, but not proved cheapest.";
+  const task = useTask(({ signal, client }) => rulesOfThumb(input, { signal, client }), [input], {
+    manual: hasShare(result),
+  });
+  if (hasShare(result)) return <p class="note">{NO_RULE_FOR_A_SHARE}</p>;
+  const proof = proofOf(result);
+  /** @type {Rival} */
   const own = {
     name: ownName(result),
     rule: result.outline ? "A proved bound: it costs no more than this." : proof,
     cost: (result.outline ? result.upperBound : result.expectedCost) ?? 0,
   };
-  const rivals = [own, ...(task.value ? rivalsOf(task.value, Boolean(result.outcomes)) : [])];
+  const rivals = [own, ...(task.value ? rivalsOf(task.value, result) : [])];
   const highest = Math.max(...rivals.map(({ cost }) => cost ?? 0));
 
   return (
@@ -46,7 +55,9 @@ export function Rivals({ input, result }) {
                     : briefCost(rival.cost)}
                 </strong>
                 <span class="muted small rival-gap">
-                  {rival !== own && !result.outline && difference(rival.cost, own.cost)}
+                  {rival !== own &&
+                    !result.outline &&
+                    (rival.caveat ?? difference(rival.cost, own.cost ?? 0))}
                 </span>
               </>
             )}
@@ -58,32 +69,55 @@ export function Rivals({ input, result }) {
   );
 }
 
-/** @param {import("../../state/types.js").Result} result */
+function proofOf(/** @type {Result} */ { status, options = {} }) {
+  if (status !== "optimal")
+    return `${allowsMistakes(options) ? "Verified" : "Correct"}, but not proved cheapest.`;
+  if (options.minimize) return "Proved: no strategy with the least worst case is cheaper.";
+  return `Proved: no strategy ${options.maxCost === undefined ? "" : "within the cap "}is cheaper.`;
+}
+
+/** @param {Result} result */
 export function ownName({ status, outline }) {
   return outline ? "This strategy" : status === "optimal" ? "The optimum" : "This diagram";
 }
 
 /**
  * @param {Rules} rules
- * @param {boolean} named Whether the outcomes have names.
+ * @param {Result} result
  * @returns {Rival[]}
  */
-function rivalsOf({ greedy, cheapestFirst, everything }, named) {
-  const aim = named ? "the outcomes’ chances" : "the chance of “true”";
+function rivalsOf({ greedy, cheapestFirst, everything }, { outcomes, options = {}, worstCost }) {
+  const isPriced = options.mistakeCost !== undefined;
+  const cap = options.maxCost ?? (options.minimize && worstCost) ?? Infinity;
+  const overCap = (worst = 0) =>
+    worst > cap * (1 + 1e-9)
+      ? options.minimize
+        ? "a worse worst case"
+        : "over the cap"
+      : undefined;
+  const aim = outcomes ? "the outcomes’ chances" : "the chance of “true”";
   const opening = (/** @type {RuleCost | null} */ rule) =>
-    rule?.firstTest ? ` Starts with ${rule.firstTest}.` : "";
+    (isPriced ? " Skips those that alone do not pay." : "") +
+    (rule?.firstTest ? ` Starts with ${rule.firstTest}.` : "");
   return [
     {
       name: "Greedy",
       rule: `Always the test that moves ${aim} most for its price.${opening(greedy)}`,
       cost: greedy?.expectedCost,
+      caveat: overCap(greedy?.worstCost),
     },
     {
       name: "Cheapest first",
       rule: `Always the cheapest test that still matters.${opening(cheapestFirst)}`,
       cost: cheapestFirst?.expectedCost,
+      caveat: overCap(cheapestFirst?.worstCost),
     },
-    { name: "Test everything", rule: "Every test, whatever the answers.", cost: everything },
+    {
+      name: "Test everything",
+      rule: "Every test, whatever the answers.",
+      cost: everything,
+      caveat: overCap(everything) ?? (isPriced ? "plus its mistakes" : undefined),
+    },
   ];
 }
 

@@ -3,6 +3,7 @@ import { formatBound, withUnit } from "#library/draw";
 import { words } from "../../state/index.js";
 import { formatCount, formatPercent, Stat, TaskStatus, useTask } from "../../ui/index.js";
 import { Description, Name, price, Remaining, Trail } from "../common/pieces.jsx";
+import { hasShare } from "../common/strategy.js";
 import { WhyThisTest } from "./why-this-test.jsx";
 
 /** @import { Answer } from "#library" */
@@ -80,6 +81,11 @@ function InDiagram({ input, result, strategy: { diagram, flow }, variable, index
               That includes {price(setupCost)} for setting up {setups.join(" and ")}.
             </p>
           )}
+          {here.mistakes && here.mistakes.expectedCost > 0 && (
+            <p class="muted small">
+              That includes {price(here.mistakes.expectedCost)} for mistakes.
+            </p>
+          )}
           {otherPaths && (
             <p class="muted small">
               Several paths meet here, and this one has a chance of {formatPercent(here.chance)}.
@@ -88,10 +94,14 @@ function InDiagram({ input, result, strategy: { diagram, flow }, variable, index
             </p>
           )}
           <Remaining formula={here.remaining} />
-          <WhyThisTest
-            {...{ input, diagram, variable, path }}
-            onRequest={result.status !== "optimal" && result.variables.length > MANY_TESTS}
-          />
+          {hasShare(result) ? (
+            <p class="muted small">Other tests can be priced here only if a mistake has a price.</p>
+          ) : (
+            <WhyThisTest
+              {...{ input, diagram, variable, path }}
+              onRequest={result.status !== "optimal" && result.variables.length > MANY_TESTS}
+            />
+          )}
         </>
       )}
       <TaskStatus task={task} />

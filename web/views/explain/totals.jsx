@@ -22,7 +22,7 @@ export function Totals({ spending, expectedCost }) {
 
   return (
     <section class="card">
-      <h2>What one case may cost</h2>
+      <h2>What one case{spending.mistakes && "’s tests"} may cost</h2>
       <div class="stats">
         <Stat label="Best case">{price(bestCase)}</Stat>
         <Stat label="Expected">{price(expectedCost)}</Stat>

@@ -8,7 +8,7 @@ import { Totals } from "./totals.jsx";
 import { WorkedSum } from "./worked-sum.jsx";
 import "./explain.css";
 
-/** @import { VariableSpending } from "#library" */
+/** @import { Spending } from "#library" */
 /** @import { Input, Solved, ViewProps } from "../../state/types.js" */
 
 /** @typedef {"overview" | "sum" | "greedy" | "cheapestFirst"} Part */
@@ -76,8 +76,8 @@ function Breakdown({ input, result }) {
     <>
       {task.value && (
         <div class="columns">
-          <Shares variables={task.value.variables} />
-          <Totals spending={task.value} expectedCost={result.expectedCost} />
+          <Shares spending={task.value} result={result} />
+          <Totals spending={task.value} expectedCost={result.testCost ?? result.expectedCost} />
         </div>
       )}
       <TaskStatus task={task} label="Following every path…" />
@@ -85,9 +85,14 @@ function Breakdown({ input, result }) {
   );
 }
 
-/** @param {{variables: VariableSpending[]}} props */
-function Shares({ variables }) {
-  const rows = variables.toSorted((left, right) => right.share - left.share);
+/** @param {{spending: Spending, result: Solved}} props */
+function Shares({ spending: { variables, mistakes }, result }) {
+  const steps = [...result.variables, ...(result.setups ?? [])];
+  const hidden = new Set(steps.filter((step) => step.hidden).map(({ name }) => name));
+  const rows = variables
+    .filter(({ name }) => !hidden.has(name))
+    .sort((left, right) => right.share - left.share);
+  const largest = Math.max(rows[0]?.share ?? 0, mistakes?.share ?? 0);
   return (
     <section class="card">
       <h2>Where the money goes</h2>
@@ -117,10 +122,21 @@ function Shares({ variables }) {
                 <td class="number">{formatPercent(chanceTested)}</td>
                 <td class="number">{formatPercent(share)}</td>
                 <td class="bar-cell">
-                  <Bar share={share / rows[0].share} strong />
+                  <Bar share={share / largest} strong />
                 </td>
               </tr>
             ))}
+            {mistakes && mistakes.expectedCost > 0 && (
+              <tr>
+                <th scope="row" colSpan={3}>
+                  Mistakes <span class="muted">in {formatPercent(mistakes.chance)} of cases</span>
+                </th>
+                <td class="number">{formatPercent(mistakes.share)}</td>
+                <td class="bar-cell">
+                  <Bar share={mistakes.share / largest} />
+                </td>
+              </tr>
+            )}
           </tbody>
         </table>
       </Scroller>

@@ -52,7 +52,7 @@ export function WhyThisTest({ input, diagram, variable, path, onRequest }) {
             {choices.map((choice) => (
               <tr key={choice.variable} class={choice.variable === variable ? "current" : ""}>
                 <th scope="row">
-                  <Name>{choice.variable}</Name>
+                  {choice.variable ? <Name>{choice.variable}</Name> : `Stop: ${choice.outcome}`}
                 </th>
                 <td class="number">{costText(choice)}</td>
                 <td class="number">{extraText(choice, variable)}</td>
@@ -65,7 +65,8 @@ export function WhyThisTest({ input, diagram, variable, path, onRequest }) {
   );
 }
 
-function costText(/** @type {Choice} */ { lowerBound, upperBound, extra }) {
+function costText(/** @type {Choice} */ { lowerBound, upperBound, extra, breaksCap }) {
+  if (breaksCap) return "over the cap";
   if (upperBound === null) return "…";
   if (extra !== null) return briefCost(upperBound);
   return `${formatBound(lowerBound, "down", 4)} to ${formatBound(upperBound, "up", 4)}`;
@@ -82,15 +83,19 @@ function extraText({ variable, extra }, chosen) {
 }
 
 /**
- * @param {Choice[]} choices The cheapest first.
+ * @param {Choice[]} all The cheapest first.
  * @param {string} chosen
  * @param {boolean} cancelled
  */
-function reason(choices, chosen, cancelled) {
+function reason(all, chosen, cancelled) {
+  const choices = all.filter(({ breaksCap }) => !breaksCap);
   const cheaper = choices.find(({ extra }) => extra !== null && extra < 0);
   if (cheaper) {
     const saving = price(-(cheaper.extra ?? 0), 3);
-    return `The diagram is not optimal here: ${cheaper.variable} and the best tests after it would save ${saving}.`;
+    const instead = cheaper.variable
+      ? `${cheaper.variable} and the best tests after it`
+      : "stopping";
+    return `The diagram is not optimal here: ${instead} would save ${saving}.`;
   }
   if (choices.some(({ extra }) => extra === null)) {
     const why = cancelled
@@ -99,7 +104,10 @@ function reason(choices, chosen, cancelled) {
     return `${why} priced exactly. Each range is proved.`;
   }
   const rival = choices.find(({ variable }) => variable !== chosen);
+  if (!rival && choices.length < all.length) return "After any other test, the cap cannot be kept.";
   if (!rival) return "It is the only test left that can settle the question.";
-  if (!rival.extra) return `Nothing is cheaper, though ${rival.variable} would do as well.`;
+  if (!rival.extra)
+    return `Nothing is cheaper, though ${rival.variable || "stopping"} would do as well.`;
+  if (!rival.variable) return `Next best is to stop, which costs ${price(rival.extra, 3)} more.`;
   return `The next best test costs ${price(rival.extra, 3)} more, even with perfect play.`;
 }

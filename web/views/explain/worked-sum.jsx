@@ -50,6 +50,18 @@ function termsOf({ diagram, flow, variables, setups = [] }) {
   return { terms, rest: all.filter((term) => !largest.has(term)) };
 }
 
+/**
+ * The last term: the chance of a mistake times its price, which is an average if there are several.
+ * @param {import("../../state/types.js").Result} result
+ */
+function mistakesTerm({ options, expectedCost, testCost, mistakeChance: reach }) {
+  if (options?.mistakeCost === undefined || !reach) return [];
+  const value = Math.max(0, (expectedCost ?? 0) - (testCost ?? 0));
+  const name =
+    typeof options.mistakeCost === "number" ? "Mistakes" : "Mistakes, at their mean price";
+  return [{ index: -1, name, reach, cost: value / reach, value, path: undefined }];
+}
+
 const sumOf = (/** @type {{value: number}[]} */ terms) =>
   terms.reduce((sum, { value }) => sum + value, 0);
 
@@ -59,7 +71,8 @@ const sumOf = (/** @type {{value: number}[]} */ terms) =>
  */
 export function WorkedSum({ result }) {
   const drawn = useDrawn(result);
-  const { terms, rest } = useMemo(() => termsOf(drawn.strategy), [drawn.strategy]);
+  const { terms: ofTests, rest } = useMemo(() => termsOf(drawn.strategy), [drawn.strategy]);
+  const terms = [...ofTests, ...mistakesTerm(result)];
   const at = litTerm.value <= terms.length ? litTerm.value : 0;
   const lit = terms[at - 1];
   const list = useRef(/** @type {HTMLOListElement | null} */ (null));
@@ -76,7 +89,7 @@ export function WorkedSum({ result }) {
         {...drawn}
         path={lit?.path}
         unlit
-        selected={lit?.index}
+        selected={lit?.path && lit.index}
         onSelect={(node) => (litTerm.value = terms.findIndex(({ index }) => index === node) + 1)}
       />
       <Side label="The sum">

@@ -1,6 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { checkOptions } from "#library";
 import { paperOptions, traceSearch } from "#library/paper";
+import { allowsMistakes } from "../../mistakes/state.js";
 import { PaperControls } from "../../paper/paper-controls.jsx";
 import { answer, input, viewSetting } from "../../state/index.js";
 import {
@@ -50,6 +51,11 @@ function choose(/** @type {PaperOptions} */ next) {
  * @param {import("../../state/types.js").Result | undefined} result
  */
 function beyondThePaper({ cases, confirm }, result) {
+  const { options = {}, variables = [] } = result ?? {};
+  if (allowsMistakes(options)) return "room for mistakes";
+  if (options.maxCost !== undefined || options.minimize) return "a limit on the worst case";
+  if (variables.some(({ hidden }) => hidden)) return "a test that cannot be run";
+  if (variables.some(({ detects }) => detects)) return "imperfect tests";
   if (confirm !== undefined) return "a known verdict";
   if (cases !== "") return "a table of cases";
   if (result?.outcomes) return "named outcomes";

@@ -13,7 +13,12 @@ import { changedValues } from "./changes.js";
 export function Actions({ changes, before }) {
   const read = inspection.value?.input === input.value ? inspection.value.value : undefined;
   const changed = changes.length > 0;
-  const hasPrior = changes.some(({ state }) => state !== undefined);
+  // Imperfect tests make a network too, but its priors stand in the cost table.
+  const hasPrior = changes.some(
+    ({ state, answer }) =>
+      state !== undefined &&
+      (input.value.network !== "" || (state !== "true" && answer === undefined)),
+  );
 
   function keep() {
     if (!read) return;

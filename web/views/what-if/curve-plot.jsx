@@ -110,9 +110,11 @@ function costRange(points) {
  * @param {number} pixelsPerUnit
  */
 function marksOf(Plot, { points, stretches }, marker, pixelsPerUnit) {
-  const named = stretches.flatMap(({ from, to, firstTest }) => {
+  const named = stretches.flatMap(({ from, to, firstTest, outcome }) => {
     const room = ((to - from) * pixelsPerUnit) / PIXELS_PER_LETTER;
-    const text = firstTest && [`${firstTest} first`, firstTest].find(({ length }) => length < room);
+    const guess = outcome === undefined ? [] : [`say ${outcome}`];
+    const texts = firstTest ? [`${firstTest} first`, firstTest] : guess;
+    const text = texts.find(({ length }) => length < room);
     return text ? [{ middle: (from + to) / 2, text }] : [];
   });
   const shaded = stretches.filter((_, index) => index % 2 === 1);
@@ -142,16 +144,23 @@ function marksOf(Plot, { points, stretches }, marker, pixelsPerUnit) {
 
 function describe(/** @type {Curve} */ { stretches, complete }) {
   const caveat = complete ? "" : " This problem is too large to rule out brief changes in between.";
-  const [{ firstTest }] = stretches;
-  if (firstTest === null) return "No test is needed.";
-  if (stretches.length === 1) return `${firstTest} is a best first test throughout.${caveat}`;
+  const [first] = stretches;
+  if (stretches.length === 1) {
+    if (first.firstTest) return `${first.firstTest} is a best first test throughout.${caveat}`;
+    return first.outcome === undefined
+      ? "No test is needed."
+      : `No test pays: say ${first.outcome}.`;
+  }
   const parts = stretches.map((stretch, index) =>
     index + 1 < stretches.length
-      ? `${stretch.firstTest} up to ${valueText(stretch.to)}`
-      : stretch.firstTest,
+      ? `${openingOf(stretch)} up to ${valueText(stretch.to)}`
+      : openingOf(stretch),
   );
   return `The best first test is ${parts.join(", then ")}.${caveat}`;
 }
+
+const openingOf = (/** @type {Curve["stretches"][number]} */ { firstTest, outcome }) =>
+  firstTest ?? (outcome === undefined ? "none" : `none (say ${outcome})`);
 
 /**
  * The diagram may start with another test than the plot names, if both are optimal.
@@ -162,5 +171,5 @@ function tieAt({ value, firstTest }, { stretches, complete }) {
   const named = stretches.filter(({ from, to }) => from <= value && value <= to);
   if (!complete || !firstTest || named.some((stretch) => stretch.firstTest === firstTest))
     return "";
-  return `Here ${firstTest} ties with ${named[0]?.firstTest}.`;
+  return `Here ${firstTest} ties with ${named[0]?.firstTest ?? "testing nothing"}.`;
 }

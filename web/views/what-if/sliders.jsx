@@ -45,8 +45,9 @@ export function Sliders({ parameters, plotted, result, valueOf, limitOf, onMove 
         )}
         {result.dependent && !result.cases && (
           <p class="muted small">
-            In a network, only a node without parents has a probability of its own. The others
-            follow from it.
+            {result.variables.some(({ detects }) => detects)
+              ? "An imperfect test’s chance follows from that of what it detects."
+              : "In a network, only a node without parents has a probability of its own. The others follow from it."}
           </p>
         )}
         {slidersFor("probability")}

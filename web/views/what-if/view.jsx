@@ -8,7 +8,7 @@ import { presenting, words } from "../../state/index.js";
 import { Stat, TaskStatus, useTask } from "../../ui/index.js";
 import { Name, price, TooWide } from "../common/pieces.jsx";
 import { Side } from "../common/side.jsx";
-import { firstTestOf, memoryLimit, useDrawn } from "../common/strategy.js";
+import { firstTestOf, hasShare, memoryLimit, useDrawn } from "../common/strategy.js";
 import { Actions } from "./actions.jsx";
 import {
   changedValues,
@@ -131,8 +131,11 @@ function Bench({ input, result, parameters }) {
     return limits.get(parameter) ?? limit;
   }
 
+  const isCapped = result.options?.maxCost !== undefined || Boolean(result.options?.minimize);
   const plotted =
     parameters.find((parameter) => keyOf(parameter) === plottedKey.value) ??
+    // Under a cap, only a probability has a curve.
+    parameters.find(({ kind }) => isCapped && kind === "probability") ??
     parameters.find(({ name }) => name === firstTestOf(result.diagram)) ??
     parameters[0];
   const marker =
@@ -191,11 +194,13 @@ function Bench({ input, result, parameters }) {
             </Stat>
           </div>
           <Actions changes={changes} before={result} />
-          {isChanged && live?.status !== "optimal" && (
-            <p class="note warning">
-              This problem is too large to prove optimal in {TIME_LIMIT} seconds.
-            </p>
-          )}
+          {isChanged &&
+            live?.status !== "optimal" &&
+            !(live?.ending === "finished" && hasShare(live)) && (
+              <p class="note warning">
+                This problem is too large to prove optimal in {TIME_LIMIT} seconds.
+              </p>
+            )}
           <TaskStatus task={task} label="Solving…" />
         </div>
         {presenting.value ? (
