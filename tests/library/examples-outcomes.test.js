@@ -107,3 +107,84 @@ example("fault-dictionary", ({ input, result, costs }) => {
   const opened = nodes.reduce((sum, { setup }, at) => sum + (setup ? result.flow.reach[at] : 0), 0);
   return [result.outcomes.length, total(repairs), costs["open the case"], 100 * (1 - opened)];
 });
+
+example("marsh-fever", ({ input, result, costs }) => {
+  const accuracy = { strip: [0.95, 0.7], blood: [0.7, 0.98], scan: [0.98, 0.99] };
+  /** Each pair holds the chances of getting here with the fever and without it. */
+  const after = ([ill, well], test, positive) => {
+    const [sensitivity, specificity] = accuracy[test];
+    return positive
+      ? [ill * sensitivity, well * (1 - specificity)]
+      : [ill * (1 - sensitivity), well * specificity];
+  };
+  const least = (here, left) =>
+    Math.min(
+      input.mistakeCost * Math.min(...here),
+      ...left.map((test) => {
+        const others = left.filter((other) => other !== test);
+        const [no, yes] = [false, true].map((positive) =>
+          least(after(here, test, positive), others),
+        );
+        return costs[test] * (here[0] + here[1]) + no + yes;
+      }),
+    );
+  assertClose(result.expectedCost, least([0.2, 0.8], Object.keys(accuracy)));
+  const { diagram, flow } = result;
+  const strip = diagram.nodes[diagram.root];
+  const blood = diagram.nodes[strip.whenTrue];
+  const scan = blood.whenFalse;
+  assert.deepEqual(
+    [strip, blood, diagram.nodes[scan]].map(({ variable }) => variable),
+    ["strip", "blood", "scan"],
+  );
+  assert.equal(diagram.nodes[strip.whenFalse].outcome, "well");
+  assert.equal(diagram.nodes[blood.whenTrue].outcome, "ill");
+  const prior = result.variables.find(({ name }) => name === "fever").probability;
+  const cleared = 1 - flow.reach[strip.whenTrue];
+  return [
+    100 * prior,
+    input.mistakeCost,
+    ...[cleared, flow.reach[scan]].map((p) => Math.round(100 * p)),
+  ];
+});
+
+example("snail-key", ({ result, costs }) => {
+  const widths = (from, to) =>
+    Array.from({ length: to - from + 1 }, (_, at) => [from + at, 1 / (to - from + 1)]);
+  const snails = {
+    dune: { colour: [["yellow", 1]], width: widths(5, 11), lip: [["smooth", 1]] },
+    heath: { colour: [["yellow", 1]], width: widths(10, 17), lip: [["toothed", 1]] },
+    fen: {
+      colour: [
+        ["brown", 0.8],
+        ["yellow", 0.2],
+      ],
+      width: widths(5, 9),
+      lip: [["toothed", 1]],
+    },
+    wall: { colour: [["brown", 1]], width: widths(10, 17), lip: [["smooth", 1]] },
+  };
+  const shells = Object.entries(snails).flatMap(([outcome, characters]) =>
+    combinations(characters).map((shell) => ({ ...shell, outcome })),
+  );
+  assertClose(result.expectedCost, leastExpectedCost(shells, costs));
+  const percent = (holds) => (100 * total(shells.filter(holds))) / total(shells);
+  const byType = ({ colour, width }) =>
+    ({ yellow: ["dune", "heath"], brown: ["fen", "wall"] })[colour][Number(width >= 10)];
+  const misnamed = percent(({ answers, outcome }) => byType(answers) !== outcome);
+  const { nodes } = result.diagram;
+  const lens = nodes.reduce(
+    (sum, node, at) => sum + (node.variable === "lip" ? result.flow.reach[at] : 0),
+    0,
+  );
+  assertClose(
+    100 * lens,
+    percent(({ answers }) => answers.colour === "yellow" && answers.width < 12),
+  );
+  return [
+    Object.keys(snails).length,
+    100 * snails.fen.colour[1][1],
+    Math.round(misnamed),
+    Math.round(100 * lens),
+  ];
+});

@@ -82,9 +82,19 @@ export default {
       "Tests may have several answers, and rules several outcomes. The credit report is paid for once, and only on the paths that need it.",
     ),
     step(
+      "marsh-fever",
+      "walk",
+      "No test is certain, and a mistake costs 1000. Call out the results and watch the chances move: the scan is paid for only when strip and blood disagree.",
+    ),
+    step(
+      "snail-key",
+      "diagram",
+      "Typical shells would need only colour and width. But characters vary, so a key that is never wrong must ask more: small yellow shells go under the lens.",
+    ),
+    step(
       "guessing-game",
       "beat",
-      "No formula at all, only a table of cases. Which question would you ask first? Press Q, and everyone plays.",
+      "Like the key, this game has no formula, only a table of cases. Which question would you ask first? Press Q, and everyone plays.",
     ),
   ],
 };
