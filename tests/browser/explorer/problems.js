@@ -2,7 +2,7 @@
 import { Random } from "./random.js";
 
 export const NAMES = "Power PumpA PumpB Valve Rain Wind Fuse Belt Seal Door Lamp".split(" ");
-const COLUMNS = ["cost", "answer", "probability", "needs"];
+const COLUMNS = ["cost", "answer", "probability", "needs", "detects", "sensitivity", "specificity"];
 
 const cost = (random) => random.between(1, 60) / 2;
 const chance = (random) => random.between(1, 19) / 20;
@@ -162,18 +162,96 @@ function wide(random) {
   };
 }
 
+/** One or two variables are hidden, and tests that may err stand in for them. */
+function imperfect(random) {
+  const names = random.some(NAMES, random.between(1, 3));
+  const hidden = names.slice(0, random.between(1, 2));
+  const accuracy = () => random.between(12, 20) / 20;
+  const tests = Array.from({ length: random.between(2, 4) }, (_, at) => ({
+    name: `Probe${at + 1}`,
+    cost: cost(random),
+    detects: random.pick(hidden),
+    sensitivity: accuracy(),
+    specificity: accuracy(),
+  }));
+  const row = (name) => ({
+    ...yesNo(random, name),
+    ...(hidden.includes(name) && { cost: "hidden" }),
+  });
+  const rows = [...names.map(row), ...tests];
+  return {
+    formula: formulaOf(random, names),
+    rows,
+    options: random.chance(0.8) ? price(random) : {},
+  };
+}
+
+function uncertain(random) {
+  const cells = {
+    colour: ["red", "blue", "grey", "red or blue", "?"],
+    length: ["2-5", "4-9", "8-12", "12"],
+    hairy: ["yes", "no", "80%", "10%"],
+    grams: ["1", "2", "30", "35", "70"],
+  };
+  const columns = random.some(Object.keys(cells), random.between(3, 4));
+  const row = (_, at) => [`kind ${at % 5}`, ...columns.map((name) => random.pick(cells[name]))];
+  return {
+    cases: lines([["outcome", ...columns], ...Array.from({ length: random.between(4, 12) }, row)]),
+    rows: columns.map((name) => ({ name, cost: cost(random) })),
+    options: {
+      uncertain: true,
+      ...(random.chance(0.3) && { cut: "auto" }),
+      ...(random.chance(0.5) && price(random)),
+    },
+  };
+}
+
+const price = (random) => ({ mistakeCost: random.pick([10, 50, 200, 1000]) });
+
+/** Any small problem, with mistakes, a cap or a test that cannot be run. Some caps cannot be kept. */
+function limited(random) {
+  const problem = random.pick([formula, setUps, rules, network, cases, casesAsChances])(random);
+  const cap = { maxCost: random.pick([20, 50, 90]) };
+  const share = { maxMistakes: random.pick([0.05, 0.2]) };
+  const goals = [
+    price(random),
+    share,
+    cap,
+    { minimize: "worst" },
+    { ...price(random), ...cap },
+    { ...share, ...cap },
+  ];
+  const without = { without: random.pick(problem.rows).name };
+  const options = random.chance(0.2)
+    ? without
+    : { ...random.pick(goals), ...(random.chance(0.3) && without) };
+  return { ...problem, options };
+}
+
 const exercise = (random) => ({
-  ...random.pick([formula, setUps, rules, network, cases])(random),
+  ...random.pick([formula, setUps, rules, network, cases, imperfect, limited])(random),
   exercise: true,
 });
 
-export const KINDS = { formula, setUps, rules, network, cases, casesAsChances, wide, exercise };
+export const KINDS = {
+  formula,
+  setUps,
+  rules,
+  network,
+  cases,
+  casesAsChances,
+  wide,
+  exercise,
+  imperfect,
+  uncertain,
+  limited,
+};
 
-/** The texts of a problem, and the rows that its cost table was written from. */
+/** The texts and options of a problem, and the rows that its cost table was written from. */
 export function generate(kind, seed) {
-  const { rows, exercise = false, ...texts } = KINDS[kind](new Random(seed));
+  const { rows, exercise = false, options, ...texts } = KINDS[kind](new Random(seed));
   const columns = COLUMNS.filter((column) => rows.some((row) => column in row));
   const cells = (row) => [row.name, ...columns.map((column) => row[column])];
   const costs = lines([["variable", ...columns], ...rows.map(cells)]);
-  return { texts: { ...texts, costs }, rows, exercise };
+  return { texts: { ...texts, costs }, rows, exercise, options };
 }

@@ -5,12 +5,12 @@ import { addressOf } from "./screen.js";
 const PURSUITS = [
   {
     view: "Walk through",
-    on: ({ look }) => /\blarge\b/.test(look),
+    on: ({ look }) => /\b(large|skip)\b/.test(look),
     back: ({ name }) => /^(Undo answer|Start over)$/.test(name),
   },
   {
     view: "Beat the solver",
-    on: ({ group }) => group === "Tests to choose from",
+    on: ({ group }) => /^(Tests to choose from|Outcomes to guess)$/.test(group),
     back: ({ name }) => /^(Undo |Start over|Compare with)/.test(name),
   },
   {

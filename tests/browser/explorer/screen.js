@@ -59,6 +59,7 @@ function readScreen() {
     return {
       ...{ index, area, kind, name, nth: namesakes.get(key), size: width * height },
       look: element.getAttribute("class") ?? "",
+      isGoal: Boolean(element.closest(".mistakes")),
       group: element.closest("[role=group]")?.ariaLabel,
       value: element.value,
       placeholder: element.placeholder,
@@ -93,6 +94,8 @@ function readScreen() {
       figure: figure.textContent,
       line: textOf(".summary-cost"),
       status: textOf("[data-testid=status]"),
+      parts: textOf("[data-testid=cost-parts]"),
+      worstCase: textOf("[data-testid=worst-case]"),
       bestFound: textOf("[data-testid=upper]"),
     },
     trouble: textOf(".trouble"),

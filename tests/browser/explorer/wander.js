@@ -2,6 +2,7 @@
 import { KINDS } from "./problems.js";
 import { pursue } from "./pursuits.js";
 import { Random } from "./random.js";
+import { findControl } from "./screen.js";
 import { STEPS } from "./steps/index.js";
 
 export const SIZES = ["phone", "laptop"];
@@ -50,6 +51,7 @@ export function wander({ seed, starts, stay }, examples) {
     if (pursued) return pursued;
     const habitual = [
       isInView && random.chance(STAYS) && "inView",
+      findControl(screen, last.control ?? {})?.isGoal && random.chance(STAYS) && "inGoals",
       /fault/.test(screen.trouble) && random.chance(MENDS) && "undo",
       isLooking && "inTabs",
       isLooking && "inView",

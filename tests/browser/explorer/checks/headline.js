@@ -40,6 +40,30 @@ async function changesOnScreen({ controls }, work, oracle) {
     .map(({ kind, name, answer, value }) => ({ kind, name, answer, value }));
 }
 
+const numbersIn = (text) =>
+  (text.match(/\d[\d,]*(\.\d+)?(e[+-]?\d+)?/g) ?? []).map((one) => Number(one.replaceAll(",", "")));
+
+/**
+ * Strategies that tie may part their cost otherwise, so these figures are held to the headline's and
+ * to the limits. Only the least worst case is the same for all.
+ */
+function checkParts({ figure, parts, worstCase }, answer, isProved, { unit = "" } = {}) {
+  const { mistakeCost, maxCost, minimize } = answer.options ?? {};
+  const wrong = (text, truth) => new Fault("headline", `The page says "${text}", but ${truth}.`);
+  const numbersOf = (text) => numbersIn(unit ? text.replaceAll(unit, "") : text);
+  // A unit with a digit cannot be told from the figures.
+  if (/\d/.test(unit)) return;
+  if (mistakeCost !== undefined) {
+    const [tests, mistakes] = numbersOf(parts);
+    if (mistakes === undefined || differ(tests + mistakes, Number(figure)))
+      throw wrong(parts, `tests and mistakes cost ${figure}`);
+  }
+  const [worst] = numbersOf(worstCase);
+  if (exceeds(worst, maxCost ?? Infinity)) throw wrong(worstCase, `the cap is ${maxCost}`);
+  if (minimize && isProved && answer.status === "optimal" && differ(worst, answer.worstCost))
+    throw wrong(worstCase, `the least is ${answer.worstCost}`);
+}
+
 export async function checkHeadline(screen, work, oracle) {
   const { figure, line, status, bestFound } = screen.headline;
   const wrong = (truth) => new Fault("headline", `The page says "${line}", but ${truth}.`);
@@ -63,6 +87,7 @@ export async function checkHeadline(screen, work, oracle) {
   if (answer.status === "optimal" && !isProved && !isHidden && !isLimited) throw wrong(found);
   if (Number.isNaN(cost)) return;
   if (exceeds(lowerBound, cost) || (isProved && exceeds(cost, upperBound))) throw wrong(found);
+  checkParts(screen.headline, answer, isProved, work.words);
   if (!isChanged && Number(bestFound) && differ(cost, Number(bestFound), COARSE_ROUNDING))
     throw wrong(`the best found is ${bestFound}`);
 }

@@ -24,8 +24,8 @@ const PLACES = {
 function pickControl(random, screen, areas, taken) {
   const cells = new Set(cellsOf(screen).map(({ index }) => index));
   const usable = screen.controls.filter(
-    ({ area, kind, name, index }) =>
-      areas.includes(area) &&
+    ({ area, kind, name, index, isGoal }) =>
+      (areas.includes(area) || (isGoal && areas.includes("goals"))) &&
       !/output|url|file/.test(kind) &&
       !ELSEWHERE.test(name) &&
       !cells.has(index),
@@ -88,6 +88,7 @@ const within = (weight, ...areas) => ({
 export const inTabs = within(12, "tabs");
 export const inView = within(10, "view");
 export const inInput = within(6, "input", "table");
+export const inGoals = within(5, "goals");
 export const inFrame = within(4, "frame", "headline", "notice");
 export const inDialog = within(30, "dialog");
 

@@ -14,6 +14,9 @@ const LONGEST_PRINTED = 700;
 /** Now and then so many small files come first, which must push no work out. */
 const PILE = 13;
 
+/** Files hold neither an exercise nor options. */
+const BY_LINK = ["exercise", "uncertain", "limited", "imperfect"];
+
 const button = (area, name) => ({ area, kind: "button", name });
 
 /** Leaves a dialog, a presentation or an exercise for the page with its header. */
@@ -71,22 +74,26 @@ async function pasteTexts(user, { formula, cases, network, costs }) {
 export const problem = {
   weight: 3,
   propose(random, { dialog }, { kind = random.pick(Object.keys(KINDS)) }) {
-    const by = kind === "exercise" ? "link" : random.pick(["link", "files", "files", "paste"]);
+    const by = BY_LINK.includes(kind) ? "link" : random.pick(["link", "files", "files", "paste"]);
     const seed = random.between(1, 9999);
     const pile = by === "files" && seed % 16 === 0 && { pile: PILE };
     return !dialog && { do: "problem", kind, seed, by, ...pile };
   },
   describe({ kind, seed, by, pile }) {
-    const texts = Object.values(generate(kind, seed).texts).map((text) =>
+    const { texts: all, options } = generate(kind, seed);
+    const texts = Object.values({
+      ...all,
+      ...(options && { options: JSON.stringify(options) }),
+    }).map((text) =>
       (text.length > LONGEST_PRINTED ? `${text.slice(0, LONGEST_PRINTED / 4)}…` : text).trim(),
     );
     return `Open ${pile ? `${pile} small files, then ` : ""}by ${by} the problem ${kind} ${seed}:\n${texts.join("\n--\n")}`;
   },
   async perform(user, { kind, seed, by, pile = 0 }) {
-    const { texts, rows, exercise } = generate(kind, seed);
+    const { texts, rows, exercise, options } = generate(kind, seed);
     const sets = valuesInRows(rows);
     if (by === "link") {
-      const fields = new URLSearchParams({ ...texts, ...(exercise && { exercise }) });
+      const fields = new URLSearchParams({ ...texts, ...options, ...(exercise && { exercise }) });
       await user.page.goto(`${user.site}#${fields}`);
       return { ...OPENS_A_SAMPLE, sets };
     }
