@@ -1,7 +1,6 @@
 #include "engines/cases/code_bound.h"
 
 #include <algorithm>
-#include <functional>
 #include <numeric>
 
 namespace costwise::cases {
@@ -15,7 +14,8 @@ CodeBound::CodeBound(const Table& table, WorkMeter& meter)
       sums_(weights_.size()) {
   answerCounts_.reserve(table.columns().size());
   for (const Column& column : table.columns()) answerCounts_.push_back(column.answerCount);
-  std::sort(answerCounts_.begin(), answerCounts_.end(), std::greater());
+  std::sort(answerCounts_.begin(), answerCounts_.end());
+  std::reverse(answerCounts_.begin(), answerCounts_.end());
 }
 
 // Outcomes without a leaf pay for a mistake each, and at best they are the lightest. Each round

@@ -23,6 +23,8 @@ InformationBound::InformationBound(const Table& table, WorkMeter& meter)
   const std::span<const Row> rows = table.whole().rows;
   if (!table.isNoisy()) return;
   weights_.resize(rows.size());
+  std::vector<Offer> offers;
+  std::vector<std::pair<double, std::uint32_t>> order;
   for (ColumnId id = 0; id < table.columns().size(); ++id) {
     const Column& column = table.columns()[id];
     std::vector<double> greatest(column.answerCount, 1e-30);
@@ -42,13 +44,12 @@ InformationBound::InformationBound(const Table& table, WorkMeter& meter)
       const double perBit = column.cost / bits;
       const double halvings = perBit > 0 ? std::min(table.leastPrice() / perBit, 99.0) : 99;
       const double odds = std::ldexp(table.outcomeCount() - 1.0, -static_cast<int>(halvings));
-      offers_.push_back({perBit, bits, column.cost, binaryLog(1 + odds) + 4 * kLogError, row, id});
+      order.emplace_back(perBit, offers.size());
+      offers.push_back({perBit, bits, column.cost, binaryLog(1 + odds) + 4 * kLogError, row, id});
     }
   }
-  std::sort(offers_.begin(), offers_.end(), [](const Offer& first, const Offer& second) {
-    return std::tuple(first.perBit, first.column, first.row) <
-           std::tuple(second.perBit, second.column, second.row);
-  });
+  std::sort(order.begin(), order.end());
+  for (const auto& [perBit, place] : order) offers_.push_back(offers[place]);
 }
 
 // Each price gives a bound. The margins for the logarithms are far above all other rounding.

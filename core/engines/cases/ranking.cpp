@@ -30,6 +30,7 @@ void Ranking::begin(Splitter& splitter, std::size_t mostMoves, std::size_t count
   countsRows_ = splitter.weight() == 0;
   whole_ = spreadOf(splitter.subset());
   next_ = splitter.nextSplitting(0);
+  if (next_ == kNone) refuseUnlistedTie();
   const double entropy = (weightedLog(whole_.weight) - whole_.logs) / whole_.weight;
   mostBits_ = std::clamp<double>(entropy, 1e-9, std::bit_width(table_.widest() - 1));
   moves_.clear();

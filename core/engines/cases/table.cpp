@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <stdexcept>
 
 #include "base/hash.h"
-#include "base/invariant.h"
 #include "model/variable.h"
 
 namespace costwise::cases {
@@ -19,6 +19,10 @@ std::uint64_t hashOfMembers(std::span<const OutcomeId> members) {
 }
 
 }  // namespace
+
+void refuseUnlistedTie() {
+  throw std::invalid_argument("No test parts some rows of the table, but their outcomes differ.");
+}
 
 Table::Table(const Problem& problem, const Parameters& parameters)
     : parameters_(parameters),
@@ -66,23 +70,31 @@ Table::Table(const Problem& problem, const Parameters& parameters)
     return needs;
   };
 
+  std::vector<std::pair<double, TestId>> order;
   for (TestId id = 0; id < problem.tests.size(); ++id) {
     const Test& test = problem.tests[id];
-    if (!test.column || known[id] || test.isHidden) continue;
-    columns_.push_back({id, test.cost, cases_->columns[*test.column].data(), answerCount(id), kNone,
-                        prerequisitesOf(id)});
-    if (cases_->isUncertain(*test.column)) {
-      columns_.back().spreads = cases_->spreads[*test.column].data();
-    }
+    if (test.column && !known[id] && !test.isHidden) order.emplace_back(test.cost, id);
+  }
+  std::sort(order.begin(), order.end());
+  columns_.resize(order.size());
+  for (ColumnId id = 0; id < order.size(); ++id) {
+    const auto [cost, test] = order[id];
+    const std::uint32_t column = problem.tests[test].column.value_or(0);
+    columns_[id] = {test,
+                    cost,
+                    cases_->columns[column].data(),
+                    answerCount(test),
+                    kNone,
+                    prerequisitesOf(test)};
+    if (!cases_->isUncertain(column)) continue;
+    columns_[id].spreads = cases_->spreads[column].data();
+    columns_[id].cellCount = cases_->spreads[column].size();
   }
   // The list grows while it is read.
   for (std::size_t done = 0; done != prerequisites_.size(); ++done) {
     std::vector<PrerequisiteId> needs = prerequisitesOf(prerequisites_[done].test);
     prerequisites_[done].needs = std::move(needs);
   }
-  std::sort(columns_.begin(), columns_.end(), [](const Column& first, const Column& second) {
-    return std::pair(first.cost, first.test) < std::pair(second.cost, second.test);
-  });
   blocks_.resize((columns_.size() + kBlock - 1) / kBlock);
   for (ColumnId id = 0; id < columns_.size(); ++id) {
     Column& column = columns_[id];
@@ -90,9 +102,7 @@ Table::Table(const Problem& problem, const Parameters& parameters)
     column.prerequisite = idOf[column.test];
     if (column.prerequisite != kNone) prerequisites_[column.prerequisite].column = id;
     std::size_t& planes = blocks_[id / kBlock].planes;
-    const std::size_t values = column.spreads != nullptr
-                                   ? cases_->spreads[*problem.tests[column.test].column].size()
-                                   : column.answerCount;
+    const std::uint32_t values = std::max(column.answerCount, column.cellCount);
     planes = std::max<std::size_t>(planes, std::bit_width(values - 1));
   }
   isNoisy_ = mistakes_ && isUncertain_ && hasNoisyCells();
@@ -214,7 +224,7 @@ void Table::merge(std::uint32_t source) {
   const OutcomeId outcome = cases_->outcomes[source];
   Row row = distinct_.intern(hash, isSame, add);
   for (; cases_->outcomes[sources_[row]] != outcome; row = nextAlike_[row]) {
-    COSTWISE_ASSERT(mistakes_ || hasTies());
+    if (!mistakes_ && !hasTies()) refuseUnlistedTie();
     if (nextAlike_[row] == kNone) nextAlike_[row] = add();
   }
   if (confirmed_.value_or(outcome) == outcome) weights_[row] += weight;

@@ -33,6 +33,7 @@ struct Column {
   std::vector<PrerequisiteId> needs = {};
   /// By cell, the chance of each answer. Null if every cell is an answer.
   const std::vector<double>* spreads = nullptr;
+  std::uint32_t cellCount = 0;  ///< How many those are.
   std::uint32_t answerBit = 0;  ///< Where `Subset::done` has its answer, if it ever has.
 
   /// Those bits, within their word.
@@ -74,6 +75,9 @@ inline void setBit(std::span<std::uint32_t> bits, std::uint32_t place) {
 inline void clearBit(std::span<std::uint32_t> bits, std::uint32_t place) {
   bits[place / 32] &= ~(1U << (place % 32));
 }
+
+/// For a problem that breaks the rules of `Cases::outcomes` or has not been through `withTies`.
+[[noreturn]] void refuseUnlistedTie();
 
 /// A problem's table as the search sees it: the rows that agree with the evidence, equal ones
 /// merged, and the tests that can be run. Weights are not divided by their sum, so that whole

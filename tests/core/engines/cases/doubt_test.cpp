@@ -169,6 +169,14 @@ TEST_CASE("rows of one outcome can cover another between them") {
   CHECK(search->bestStrategy()->root == 2);
 }
 
+TEST_CASE("rows that can tie are refused if their tie is not listed") {
+  for (const double chance : {0.5, 0.9}) {
+    const Problem problem =
+        signsOf({1, 1}, {1}, [&](std::uint32_t row, TestId) { return row == 0 ? 0.5 : chance; });
+    CHECK_THROWS_AS(cases::kEngine.start(problem, {})->step(), std::invalid_argument);
+  }
+}
+
 TEST_CASE("answers that leave the same rows share their nodes, however many paths there are") {
   // Each test gives the second row away with its third answer, and else tells next to nothing.
   constexpr std::uint32_t kTests = 90;
