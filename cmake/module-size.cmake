@@ -4,6 +4,7 @@ set(built_for_speed
   "bdd/(bdd|mdd)\\."
   "engines/boolean/(cofactors|levels|prover|regrets|rough_bounds|state_store)\\."
   "engines/cases/(certificate|code_bound|prover|ranking|splitter|state_store)\\."
+  "engines/cases/(priced_task|sweep_values|task)\\."
   "engines/general/(bounds|case_dependence|greedy_choice|network_dependence|odds|pivots|prover|states)\\."
   "engines/paper/(cache|clause_set|heuristics|opt_cost)\\."
   "engines/wide/(certificate_bound|estimates|flat_bdd|residual)\\."

@@ -10,6 +10,11 @@ namespace {
 
 /// How far a logarithm may be off.
 constexpr double kLogError = 2e-6;
+/// Below these a chance or a weight has no logarithm to rely on.
+constexpr double kLeastChance = 1e-30;
+constexpr double kLeastWeight = 1e-250;
+/// After so many halvings any odds are as good as none.
+constexpr double kMostHalvings = 99;
 
 double binaryLog(double value) {
   return weightedLog(value) / value;
@@ -27,7 +32,7 @@ InformationBound::InformationBound(const Table& table, WorkMeter& meter)
   std::vector<std::pair<double, std::uint32_t>> order;
   for (ColumnId id = 0; id < table.columns().size(); ++id) {
     const Column& column = table.columns()[id];
-    std::vector<double> greatest(column.answerCount, 1e-30);
+    std::vector<double> greatest(column.answerCount, kLeastChance);
     double sum = 0;
     for (AnswerId answer = 0; answer < column.answerCount; ++answer) {
       for (const Row row : rows) {
@@ -42,7 +47,8 @@ InformationBound::InformationBound(const Table& table, WorkMeter& meter)
         bits += weightedLog(chance) - chance * binaryLog(greatest[answer] / sum);
       }
       const double perBit = column.cost / bits;
-      const double halvings = perBit > 0 ? std::min(table.leastPrice() / perBit, 99.0) : 99;
+      const double halvings =
+          perBit > 0 ? std::min(table.leastPrice() / perBit, kMostHalvings) : kMostHalvings;
       const double odds = std::ldexp(table.outcomeCount() - 1.0, -static_cast<int>(halvings));
       order.emplace_back(perBit, offers.size());
       offers.push_back({perBit, bits, column.cost, binaryLog(1 + odds) + 4 * kLogError, row, id});
@@ -60,7 +66,7 @@ double InformationBound::of(const Subset& subset) {
     weight += ofOutcome;
     missing -= weightedLog(ofOutcome);
   }
-  if (weight < 1e-250) return 0;
+  if (weight < kLeastWeight) return 0;
   missing += weightedLog(weight);
   for (std::size_t place = 0; place < subset.rows.size(); ++place) {
     weights_[subset.rows[place]] = table_.weight(subset, place);

@@ -55,16 +55,10 @@ Sweep::Sweep(const Table& table, WorkMeter& meter, Allowance& allowance, double 
   ones_.assign(rows_.size(), 1);
   for (const Column& column : table.columns()) {
     std::vector<float> chances;
-    float overlap = 0;
     for (AnswerId answer = 0; answer < column.answerCount; ++answer) {
-      float least = 1;
-      for (const Row row : rows_) {
-        least = std::min(least, chances.emplace_back(table.chance(row, column, answer)));
-      }
-      overlap += least;
+      for (const Row row : rows_) chances.emplace_back(table.chance(row, column, answer));
     }
-    // It is rounded down, as the columns past the first block are not among the roundings.
-    overlaps_.push_back(overlap * (1 - static_cast<float>(column.answerCount) * FLT_EPSILON));
+    leastChances_.push_back(*std::min_element(chances.begin(), chances.end()));
     steps_.push_back(0);
     if (table.prerequisites().size() <= Table::kBlock) addSteps(column.needs, steps_.back());
     if (chances_.size() == Table::kBlock) continue;
@@ -144,7 +138,10 @@ void Sweep::addSet() {
   const auto [cost, members] = waiting_.back();
   waiting_.pop_back();
   const std::uint64_t size = sizeOf(members);
-  const std::uint64_t bytes = kBytesPerSet + size * sizeof(float);
+  const bool fits = size * rows_.size() <= kMostProducts;
+  const std::uint64_t scratch =
+      fits && size > largest_ ? (size - largest_) * (rows_.size() + 1) : 0;
+  const std::uint64_t bytes = kBytesPerSet + (size + scratch) * sizeof(float);
   meter_.count(32);
   if (bytes > std::min(room_, allowance_.left())) {
     isLast_ = true;
@@ -152,7 +149,8 @@ void Sweep::addSet() {
   }
   room_ -= bytes;
   size_ += size;
-  if (size * rows_.size() <= kMostProducts) {
+  if (fits) {
+    largest_ = std::max(largest_, size);
     allowance_.take(bytes);
     sets_.push_back({members});
     index_.intern(

@@ -7,9 +7,9 @@
 // in a plain array for each set of tests, at a hundredth of the work.
 //
 // It takes the cheapest sets, leaves out all needs but set-up steps, and solves the equation from
-// the dearest set down. A test that leads out of those sets pays its cost. After it a strategy pays
-// for another test, or stops with at least the share of the risk that no answer removes: the sum
-// over the answers of their least chance in any row. So every value is a lower bound.
+// the dearest set down. A test that leads out of those sets pays its cost. Then either every answer
+// pays for another test, or some answer stops. That keeps at least its least chance in any row as a
+// share of the risk. So every value is a lower bound.
 namespace costwise::cases {
 
 class Sweep {
@@ -59,13 +59,14 @@ class Sweep {
   /// By place in `rows_`: the price of missing it, and then of naming each of those outcomes.
   std::vector<float> prices_;
   std::vector<std::uint64_t> steps_;  ///< By column, all that it needs, if a word holds that.
-  std::vector<float> overlaps_;       ///< By column, the share of the risk that no answer removes.
+  std::vector<float> leastChances_;   ///< By column, of any answer in any row.
 
   std::vector<std::pair<double, Members>> waiting_;  ///< A heap, by cost.
   std::vector<TestSet> sets_;                        ///< The cheapest first.
   Interner index_;
   std::uint64_t room_;  ///< The bytes that it may still take.
   std::uint64_t size_ = 0;
+  std::uint64_t largest_ = 0;  ///< The size of a set.
   std::uint64_t wantedSize_;
   bool isLast_ = false;
   std::size_t next_ = 0;  ///< The sets before this one are still to be swept.

@@ -140,20 +140,20 @@ void Sweep::work(TestSet& set) {
   for (const ColumnId id : MembersOf(set.members)) done |= steps_[id];
   double cheapest = kUnbounded;
   double wayOut = kUnbounded;
-  float overlap = 1;
+  float leastChance = 1;
   for (ColumnId id = 0; id < columns.size(); ++id) {
     if (id < Table::kBlock && contains(set.members, id)) continue;
     cheapest = std::min(cheapest, columns[id].cost);
     if (id < Table::kBlock) after[id] = valuesOf(set.members | only(id));
     if (id < Table::kBlock && after[id] != nullptr) continue;
     wayOut = std::min(wayOut, priceOf(id, done));
-    overlap = std::min(overlap, overlaps_[id]);
+    leastChance = std::min(leastChance, leastChances_[id]);
   }
   meter_.count(2 * columns.size());
   const float first = scaled(wayOut);
   const float second = scaled(cheapest);
   for (std::size_t index = 0; index < size; ++index) {
-    const float rest = std::min(overlap * values[index], second * weights[index]);
+    const float rest = std::min(leastChance * values[index], second * weights[index]);
     values[index] = std::min(+values[index], first * weights[index] + rest);
   }
 

@@ -21,13 +21,16 @@ bool UncertainTask::isCovered(Row row, std::span<const Row> cover) {
   if (cover.size() < 2) return false;
   const Column& column = table_.columns()[id];
   setBit(done_, table_.askedBit(id));
+  std::vector<std::vector<Row>> tried;
   for (AnswerId answer = 0; answer < column.answerCount; ++answer) {
     if (table_.chance(row, column, answer) == 0) continue;
     std::vector<Row> left;
     for (const Row other : cover) {
       if (table_.chance(other, column, answer) > 0) left.push_back(other);
     }
+    if (std::find(tried.begin(), tried.end(), left) != tried.end()) continue;
     if (!isCovered(row, left)) return false;
+    tried.push_back(std::move(left));
   }
   clearBit(done_, table_.askedBit(id));
   return true;

@@ -1,8 +1,10 @@
 #include <catch2/catch.hpp>
+#include <numeric>
 
 #include "engines/cases/cases_engine.h"
 #include "engines/cases/information_bound.h"
 #include "engines/cases/rival_bound.h"
+#include "engines/cases/splitter.h"
 #include "engines/cases/sweep.h"
 #include "engines/parameters.h"
 #include "prepared.h"
@@ -126,6 +128,41 @@ TEST_CASE(
     // Where a confusion names every outcome, a sweep allows one more guess.
     if (problem.mistakes->confusions.size() >= problem.outcomes.size()) continue;
     CHECK(sweep.boundOf(prepared.table.whole()) >= optimum * (1 - 1e-4) - 1e-12);
+  }
+}
+
+TEST_CASE("a sweep bounds the subsets at its rim, where some answers stop and others go on") {
+  Parameters parameters;
+  parameters.casesFirstSweep = 1;
+  parameters.casesSweepGrowth = 2;
+  parameters.casesNoisyShare = 0;
+  for (std::uint32_t seed = 0; seed < 400; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    std::vector<double> weights(2 + seed % 2);
+    for (double& weight : weights) weight = 1 << dice.below(4);
+    Problem problem = signsOf(weights, {1, 1, 1.0 + dice.below(3)}, [&](auto, auto) {
+      return std::array{0.0, 1.0, 0.99, 0.5, 0.2}[dice.below(5)];
+    });
+    problem.mistakes = Mistakes::atOnePrice(weights.size(), 4 << dice.below(6));
+    Prepared prepared(problem, parameters);
+    cases::Splitter splitter(prepared.table, prepared.meter);
+    splitter.load(prepared.table.whole());
+    std::vector optima{std::pair(splitter.subset(), oracleOptimum(problem))};
+    if (const cases::ColumnId column = splitter.nextSplitting(0); column != cases::kNone) {
+      for (const auto& [answer, subset] : splitter.split(column)) {
+        const Answered answered{prepared.table.columns()[column].test, answer};
+        optima.emplace_back(subset, oracleOptimum(condition(problem, std::array{answered})));
+      }
+    }
+    cases::Sweep sweep(prepared.table, prepared.meter, prepared.allowance, 1);
+    while (sweep.canGrow()) {
+      if (!sweep.advance()) continue;
+      for (const auto& [subset, optimum] : optima) {
+        const double weight = std::accumulate(subset.weights.begin(), subset.weights.end(), 0.0);
+        REQUIRE(sweep.boundOf(subset) <= optimum * weight);
+      }
+    }
   }
 }
 
