@@ -42,11 +42,15 @@ test("a figure over several paths is called an average", async () => {
   assert.deepEqual(new Set(details), new Set(["97.3% sure", "avg. 95% sure"]));
 });
 
-test("verdicts keep their look beside a tie, and a title names the cap", async () => {
+test("verdicts keep their look beside a tie, and a title names the cap or the share", async () => {
   const { nodes } = diagramGraph(leadingStrategy(await solve({ formula: "A & B", without: "B" })));
   const kinds = nodes.map(({ kind, tied }) => (tied ? "tie" : kind));
   assert.deepEqual(kinds.sort(), ["false", "test", "tie"]);
   assert.match(await checklistOf({ formula: "A & B", maxCost: 2 }), /worst case capped at 2/);
+  assert.match(
+    await checklistOf({ ...FLU, maxMistakes: "10%" }),
+    /in 6% of cases, where 10% are allowed/,
+  );
 });
 
 test("the round price of each point of the trade-off gives that point", async () => {
@@ -60,4 +64,12 @@ test("the round price of each point of the trade-off gives that point", async ()
       Math.abs(testCost - point.testCost) + Math.abs(mistakeChance - point.mistakeChance) < 1e-9,
     );
   }
+});
+
+test("ranges of an uncertain column are joined where no value lies between them", async () => {
+  const cases = "outcome,size,colour\na,4-9,red\na,10-12,red\na,20-22,red\nb,30-40,red\n";
+  assert.match(
+    await checklistOf({ cases, uncertain: true }),
+    /size is \[4\.\.12\] or \[20\.\.22\]/,
+  );
 });

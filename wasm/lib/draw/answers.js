@@ -19,10 +19,20 @@ function intervalText({ low, high, includesLow, includesHigh }) {
 }
 
 /**
+ * The last decimal place of the ends of a test's intervals: 1 for [4..9], 0.1 for [4..9.5].
+ * @param {Pick<NamedAnswer, "interval">[]} answers
+ */
+export function stepOf(answers) {
+  const ends = answers.flatMap(({ interval }) => [interval?.low ?? 0, interval?.high ?? 0]);
+  return 10 ** -Math.max(0, ...ends.map((end) => String(end).split(".")[1]?.length ?? 0));
+}
+
+/**
  * The names of the answers with adjacent intervals joined: `<38` and `[38..40)` are `<40`.
  * @param {Pick<NamedAnswer, "name" | "interval">[]} answers
+ * @param {number} [step] If values come in steps, `[4..9]` and `[10..12]` are adjacent too.
  */
-export function joinIntervals(answers) {
+export function joinIntervals(answers, step = 0) {
   const intervals = answers.flatMap(({ name, interval }) =>
     interval ? { ...interval, name } : [],
   );
@@ -32,7 +42,11 @@ export function joinIntervals(answers) {
   const joined = [];
   for (const next of intervals) {
     const last = joined.at(-1);
-    if (last?.high === start(next) && last.includesHigh !== next.includesLow) {
+    const gap = start(next) - (last?.high ?? Infinity);
+    const touches = gap === 0 && last?.includesHigh !== next.includesLow;
+    const follows =
+      step > 0 && last?.includesHigh && next.includesLow && Math.round(gap / step) === 1;
+    if (last && (touches || follows)) {
       [last.high, last.includesHigh] = [next.high, next.includesHigh];
       last.name = intervalText(last);
     } else joined.push(next);

@@ -1,6 +1,6 @@
 // Turns a diagram into the graph that is drawn, with the words on its nodes and arcs.
 import { branchesOf, hasNamedAnswers, isYesNo, stepName } from "../nodes.js";
-import { askedState, captionsOf, joinIntervals } from "./answers.js";
+import { askedState, captionsOf, joinIntervals, stepOf } from "./answers.js";
 import { formatBound, formatCost, formatPercent, plural, withUnit } from "./format.js";
 import { casesAreSample, outcomeDescriber, sharedNodes, sureness } from "./outcomes.js";
 import { Unfolding } from "./unfolding.js";
@@ -54,6 +54,7 @@ import { Unfolding } from "./unfolding.js";
  * @property {{ name: string }[]} [outcomes]
  * @property {{ rows: number, alone: boolean }} [cases]
  * @property {Omit<Flow, "costToGo"> & Partial<Flow>} [flow]
+ * @property {{ uncertain?: boolean }} [options]
  * @property {number[]} [generations] Of an outline that has grown: by node, the growth that added it.
  */
 
@@ -64,7 +65,8 @@ import { Unfolding } from "./unfolding.js";
  * @property {Answer[][]} [unfolded] Answers from the root to further places to unfold.
  * @property {Answer[]} [path] Answers from the root that must stay in sight.
  * @property {boolean} [arcLabels] Writes each arc's probability on it.
- * @property {Record<number, string>} [notes] Words to add to a node, by index.
+ * @property {Record<number, string>} [notes] Words to add to a node, by index. An outcome takes
+ *   them only where it may be a guess.
  * @property {string} [unit] Of the costs.
  * @property {Record<string, string>} [descriptions] Of the tests, by name.
  */
@@ -119,7 +121,8 @@ function nodeDescriber(drawable, { notes, unit, descriptions = {} }) {
     if ("outcome" in node) {
       const isAverage = shared?.has(guess?.after ?? -1);
       const sure = guess && sureness(guess.chanceWrong, { isSample, isAverage });
-      return { ...describeOutcome(node.outcome), ...sure };
+      const noted = shared && note && { detail: sure ? `${sure.detail} · ${note}` : note };
+      return { ...describeOutcome(node.outcome), ...sure, ...noted };
     }
     if ("open" in node) {
       const bound = diagram.closedShare === undefined ? undefined : flow?.costToGo?.[index];
@@ -167,8 +170,12 @@ function arcDescriber(drawable, unfolding, { arcLabels }) {
     const lists = branchesOf(node).map(({ answers }) => answers.map(String));
     const isNamed = !isYesNo(node);
     const named = answersByTest.get(stepName(node) ?? "");
+    const step = drawable.options?.uncertain ? stepOf([...(named?.values() ?? [])]) : 0;
     const joined = lists.map((list) =>
-      joinIntervals(list.map((name) => named?.get(name) ?? { name })),
+      joinIntervals(
+        list.map((name) => named?.get(name) ?? { name }),
+        step,
+      ),
     );
     const captions = isCaptioned ? captionsOf(joined) : undefined;
     return place.next.map((to, branch) => {

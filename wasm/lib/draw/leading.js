@@ -8,8 +8,8 @@
  * @returns {Drawable & { flow: import("../types.js").Flow, cost: number } | null}
  */
 export function leadingStrategy(result) {
-  const { variables, setups, outcomes, cases, outline, upperBound } = result;
-  const problem = { variables, setups, outcomes, cases };
+  const { variables, setups, outcomes, cases, options, outline, upperBound } = result;
+  const problem = { variables, setups, outcomes, cases, ...(options && { options }) };
   if (outline && upperBound !== null) {
     return { ...problem, diagram: outline, flow: outline.flow, cost: upperBound };
   }

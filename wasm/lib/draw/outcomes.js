@@ -33,7 +33,7 @@ export function plainOutcomes(outcomes) {
 export function outcomeDescriber({ cases, outcomes = [] }) {
   const plain = new Map(plainOutcomes(outcomes).map((name, tone) => [name, tone]));
   // A formula's verdicts have names once they can be tied.
-  const isFormula = !cases && outcomes.length === 3 && plain.size === 2;
+  const isFormula = !cases?.alone && outcomes.length === 3 && plain.size === 2;
   const hasVerdicts = isFormula && plain.has("true") && plain.has("false");
   return (outcome) => {
     const label = String(outcome);

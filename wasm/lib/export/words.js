@@ -98,7 +98,11 @@ export function headline(result, unit) {
   const unproved = outline || ending === "gap" ? closeness(result) : "not proved cheapest";
   const proof = status === "optimal" ? "proved optimal" : unproved;
   const lead = `${subject}${given} ${cost}, ${proof}${cases ? " for these cases" : ""}`;
-  return [lead, mistakesText(result, unit), capText(result, unit)].filter(Boolean).join("; ");
+  const share = result.options?.maxMistakes;
+  const allowed = share === undefined ? "" : `, where ${formatRisk(share)} are allowed`;
+  return [lead, mistakesText(result, unit) + allowed, capText(result, unit)]
+    .filter(Boolean)
+    .join("; ");
 }
 
 /**
