@@ -111,4 +111,27 @@ export const TOPICS = [
       ),
     ],
   },
+  {
+    title: "Without certainty",
+    note: "Under Mistakes, give a wrong outcome a price. A strategy then stops when testing no longer pays.",
+    samples: [
+      {
+        about: "An imperfect test, and 100 for a mistake",
+        shows: "costs",
+        input: {
+          formula: "flu",
+          costs: table("name,cost,sensitivity,specificity", "flu,hidden,,", "swab,3,90%,95%"),
+          mistakeCost: 100,
+        },
+      },
+      {
+        about: "Uncertain cells",
+        shows: "cases",
+        input: {
+          cases: table("outcome,height,colour", "dwarf,4-9,white", "tall,8-20,blue or white"),
+          uncertain: true,
+        },
+      },
+    ],
+  },
 ];

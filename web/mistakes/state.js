@@ -9,12 +9,12 @@ import { input, workId } from "../state/work.js";
 
 /** @typedef {"mistakeCost" | "maxMistakes" | "maxCost" | "minimize"} Goal */
 
-/** @type {Record<Goal, { flag: string, noun: string }>} */
-export const GOALS = {
-  mistakeCost: { flag: "--mistake-cost", noun: "price of a mistake" },
-  maxMistakes: { flag: "--max-mistakes", noun: "share of mistakes" },
-  maxCost: { flag: "--max-cost", noun: "cap on the worst case" },
-  minimize: { flag: "--minimize", noun: "choice of the least worst case" },
+/** @type {Record<Goal, string>} */
+const FLAGS = {
+  mistakeCost: "--mistake-cost",
+  maxMistakes: "--max-mistakes",
+  maxCost: "--max-cost",
+  minimize: "--minimize",
 };
 
 export const isOpen = signal(false);
@@ -38,8 +38,8 @@ export const allowsMistakes = ({ mistakeCost, maxMistakes }) =>
  */
 export function goalOf(fault) {
   const flags = fault.line === 0 ? flagsIn(fault) : "";
-  const placeOf = (/** @type {Goal} */ goal) => flags.indexOf(GOALS[goal].flag);
-  return /** @type {Goal[]} */ (Object.keys(GOALS))
+  const placeOf = (/** @type {Goal} */ goal) => flags.indexOf(FLAGS[goal]);
+  return /** @type {Goal[]} */ (Object.keys(FLAGS))
     .filter((goal) => input.value[goal] !== undefined && placeOf(goal) >= 0)
     .sort((a, b) => placeOf(a) - placeOf(b))
     .at(0);

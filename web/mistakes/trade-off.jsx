@@ -33,7 +33,9 @@ const describe = ({ testCost, mistakeChance }) =>
 export function TradeOffPlot({ onPrice }) {
   const free = { mistakeCost: undefined, maxMistakes: undefined, minimize: undefined };
   const problem = { ...input.value, ...free };
-  const reads = hasProblem(problem) && inputErrors.value.every(goalOf);
+  // A known verdict leaves no mistake to make, as the fault beside the field says.
+  const reads =
+    hasProblem(problem) && problem.confirm === undefined && inputErrors.value.every(goalOf);
   /** @type {Task<TradeOff>} */
   const task = useTask(
     ({ signal, client, report }) => tradeOff(problem, { signal, client, onProgress: report }),

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { awaitsOutcome, describeProblem } from "../input/messages.js";
 import { NOUNS } from "../input/parts.js";
-import { GOALS, goalOf, isOpen } from "../mistakes/state.js";
+import { goalOf, isOpen } from "../mistakes/state.js";
 import { answer, answerIsStale, inputErrors, inspection, isRunning, run } from "../state/answer.js";
 import { mode } from "../state/appearance.js";
 import { views } from "../state/catalog.js";
@@ -145,10 +145,8 @@ function Trouble() {
   // The message stands once: beside the input, if that is on the page.
   const isBesideInput = mode.value === "edit" && !exercise.value;
   const isNextStep = isBesideInput && awaitsOutcome(inspection.value?.value);
-  const goal = goalOf(error);
-  const pointer = isNextStep
-    ? "The cases need an outcome first."
-    : `There is a fault in the ${goal ? GOALS[goal].noun : NOUNS[error.input]}.`;
+  const place = goalOf(error) ? "under “Mistakes”" : `in the ${NOUNS[error.input]}`;
+  const pointer = isNextStep ? "The cases need an outcome first." : `There is a fault ${place}.`;
   return (
     <div
       class={`trouble note late ${isNextStep ? "" : "error"}`}
