@@ -196,16 +196,20 @@ class CaseDependence final : public Dependence {
     for (Fork& fork : forks) fork.chance = 0;
     double total = 0;
     const TestSet known = set.knowledge.known | only(test);
+    const TestSet sure = known & ~uncertain_;
     const auto add = [&](Fork& fork, std::uint32_t row, double weight) {
       if (fork.chance == 0) fork.after = {linked_, row};
-      admit(fork.after, row, known & ~uncertain_);
+      admit(fork.after, row, sure);
       fork.chance += weight;
       total += weight;
     };
-    for (std::size_t index = 0; index < set.rows.size(); ++index) {
+    if (uncertain_ == 0) {
+      for (const std::uint32_t row : set.rows) add(forks[cell(row, test)], row, weights_[row]);
+    }
+    for (std::size_t index = 0; index < set.weights.size(); ++index) {
       const std::uint32_t row = set.rows[index];
       const std::span<const double> spread = spreadOf(row, test);
-      if (spread.empty()) add(forks[cell(row, test)], row, weightAt(set, index));
+      if (spread.empty()) add(forks[cell(row, test)], row, set.weights[index]);
       for (AnswerId answer = 0; answer < spread.size(); ++answer) {
         if (spread[answer] > 0) add(forks[answer], row, set.weights[index] * spread[answer]);
       }
@@ -250,6 +254,8 @@ class CaseDependence final : public Dependence {
 
   /// The search goes depth first, so the rows come from a set that was asked for shortly before.
   const RowSet& rowsOf(Knowledge knowledge) {
+    const RowSet& last = nested_[depth_];
+    if (last.knowledge == knowledge) return counted(last, last.rows.size());
     const Pattern pattern = patternOf(knowledge);
     const auto liesIn = [&](const RowSet& outer) {
       if ((outer.knowledge.known & ~knowledge.known) != 0) return false;

@@ -76,7 +76,8 @@ double Odds::costInOrder(MddId function) {
   const std::vector<double>& chances = catalogue.problem().tests[test].chances;
   double below = 0;
   for (AnswerId answer = 0; answer < chances.size(); ++answer) {
-    const MddId child = mdd_.cofactor(function, test, answer);
+    const MddId child = test == mdd_.top(function) ? mdd_.children(function)[answer]
+                                                   : mdd_.cofactor(function, test, answer);
     below += chances[answer] * mass(child) * costInOrder(child);
   }
   context_.meter.count(1);
