@@ -103,7 +103,12 @@ void addColumnsAsTests(Draft& draft, Source& source, const ColumnNames& columns)
     return column.role == Role::Label && !holdsQuantities(column, draft.input);
   };
   const auto mayBeLabel = [&](const CaseColumn& column) {
-    return column.mayLabelRows && !holdsQuantities(column, draft.input);
+    const auto offersChoice = [](const std::string& text) {
+      return text.find(" or ") != text.npos;
+    };
+    return column.mayLabelRows && !holdsQuantities(column, draft.input) &&
+           !(draft.input.uncertain &&
+             std::any_of(column.values.begin(), column.values.end(), offersChoice));
   };
   for (const CaseColumn* column : columns.columns) {
     if (!isLabel(*column)) draft.tests.push_back({{column->name}, {}, {&source, column->namedAt}});

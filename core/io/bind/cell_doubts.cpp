@@ -166,6 +166,9 @@ void warnOfOddCells(Source& source, std::span<const UsedColumn> used, bool isKey
     auto [what, remedy] = kOddities[static_cast<std::size_t>(kind)];
     if (mayBeUncertain)
       remedy = "If it stands for several answers, read cells as uncertain (--uncertain).";
+    if (readsUncertain && kind == Oddity::List)
+      remedy = "If it is any one of them, join them with or.";
+    if (readsUncertain && kind == Oddity::Range) remedy = "Write it with both ends, as 12-18.";
     source.warn(first.written,
                 (first.text.empty() ? "An empty cell" : inQuotes(first.text)) + what +
                     " counts as an answer of its own, in " + listOfNames(columns) + ".",
@@ -184,7 +187,11 @@ bool listTogether(const CaseColumn& left, const CaseColumn& right, bool isRagged
   }
   std::set<std::string_view> words(left.values.begin(), left.values.end());
   words.insert(right.values.begin(), right.values.end());
-  const std::size_t shared = left.values.size() + right.values.size() - words.size();
+  std::size_t shared = left.values.size() + right.values.size() - words.size();
+  for (const std::string& value : left.values) {
+    const bool isInBoth = std::count(right.values.begin(), right.values.end(), value) > 0;
+    if (isInBoth && isMissingMark(value)) --shared;
+  }
   const auto stemOf = [](std::string_view name) {
     return name.substr(0, name.find_last_not_of("0123456789") + 1);
   };

@@ -237,7 +237,7 @@ class ValueCollector {
         point ? valueOfPiece_[piecesOf(stepsOf(*point)).first] : add(text, column_.numbers[id_]);
     result_.mixes[id_].chances = {{value, 1}};
     const bool isOdd = text.find_first_of(ends_.empty() ? "%" : "0123456789") != text.npos;
-    if (!point && isOdd && !owner_.isMeasured() && !owner_.names(text)) {
+    if (!point && isOdd && !rangeIn(text) && !owner_.isMeasured() && !owner_.names(text)) {
       warnOnce(quoted() + " is no range or chance that can be read, and is an answer of its own.",
                "Write a range with both ends, as 12-18, and a chance as 90% or fail 90%.");
     }

@@ -238,6 +238,22 @@ TEST_CASE("Without the option, uncertain cells keep their meaning and it is offe
              Contains("no test has such a cell"));
 }
 
+TEST_CASE("With the option, only cells that stay certain are doubted") {
+  const auto doubtsOf = [](const std::string& last) {
+    const std::string table =
+        "outcome,c1,c2\na,red,1-4\nb,?,3-9\nc,red or blue,?\nd,blue,6-7\ne," + last;
+    return loadProblem({.cases = table, .mistakeCost = "1", .uncertain = true}).warnings;
+  };
+  CHECK(doubtsOf("white,2-3").empty());
+  for (const auto& [row, remedy] :
+       {std::pair("white,>8", "both ends"), std::pair("white,up to 8", "both ends"),
+        std::pair("\"red, white\",2-3", "with or")}) {
+    const std::vector<Diagnostic> warnings = doubtsOf(row);
+    REQUIRE(warnings.size() == 1);
+    CHECK_THAT(warnings[0].remedy, Contains(remedy));
+  }
+}
+
 TEST_CASE("A cut has to pay for itself") {
   // For two pure halves of n cases the gain is n bits, and the price log2(n - 1) + log2(7) - 2.
   CHECK(cutsByEntropy({{1, 0, 1}, {2, 1, 1}}, 9) == std::vector{1.5});
