@@ -109,10 +109,18 @@ test("Graphviz reads the DOT and draws the same names", async () => {
   assert.equal(svg.querySelectorAll(".edge [stroke-dasharray]").length, SHOWN_NAMES.length);
 });
 
+/** The one tag of our own in these names, which keeps Mermaid from drawing an icon. */
+function withoutIconBreak(mermaid) {
+  assert.doesNotMatch(mermaid, /(:|#58;)fa-/);
+  return mermaid.replaceAll("#58;<wbr>fa-", "#58;fa-");
+}
+
 test("Mermaid reads the Mermaid text, with no markup in the names", async () => {
   const text = await formatResult(awkward, "mermaid");
   assert.equal((await parseMermaid(text)).getEdges().length, 2 * SHOWN_NAMES.length);
-  const labels = [...text.matchAll(/\("(.*)<br>cost 1"\)/g)].map(([, label]) => label);
+  const labels = [...withoutIconBreak(text).matchAll(/\("(.*)<br>cost 1"\)/g)].map(
+    ([, label]) => label,
+  );
   for (const label of labels) assert.doesNotMatch(label, /[<>"`*$\\&:]|%%/);
   const decoded = labels.map((label) =>
     label.replace(/#(\d+);/g, (_, code) => String.fromCharCode(code)),
@@ -267,7 +275,9 @@ test("answers, outcomes and set-up steps stay text in every picture", async () =
   const mermaid = await formatResult(result, "mermaid");
   assert.equal((await parseMermaid(mermaid)).getEdges().length, 7);
   assert.doesNotMatch(mermaid, /<script|%%|`/);
-  const decoded = mermaid.replace(/#(\d+);/g, (_, code) => String.fromCharCode(code));
+  const decoded = withoutIconBreak(mermaid).replace(/#(\d+);/g, (_, code) =>
+    String.fromCharCode(code),
+  );
   const inSvg = await svgTexts(result, "text");
   for (const name of Object.values(renamed)) {
     assert.ok(inSvg.includes(name) && decoded.includes(name), name);
