@@ -1,7 +1,7 @@
 import { formatBound, formatCost, formatCount, formatPercent } from "../draw/format.js";
 import { formatRisk, formatSeconds, plural } from "../draw/format.js";
 import { ENOUGH_CASES } from "../draw/graph.js";
-import { casesAreSample } from "../draw/outcomes.js";
+import { casesAreSample, plainOutcomes } from "../draw/outcomes.js";
 import { printable } from "../draw/text.js";
 import { branchCounts, closeness, countTests, leadingCost, secondsSpent } from "./words.js";
 
@@ -29,9 +29,11 @@ const ENDINGS = {
 
 /**
  * Why a result is not optimal, as a clause.
- * @param {Pick<Result, "ending">} result
+ * @param {Pick<Result, "ending" | "options">} result
  */
-export function describeEnding({ ending }) {
+export function describeEnding({ ending, options }) {
+  if (ending === "finished" && options?.maxMistakes !== undefined)
+    return "only strategies that are best at some price of a mistake are tried";
   return ending ? ENDINGS[ending] : "the search is still running";
 }
 
@@ -52,6 +54,25 @@ function listed(items, most) {
 function lowerBoundRow(lowerBound, cost) {
   const gap = cost > 0 ? Math.max(0, 1 - lowerBound / cost) : 0;
   return ["Lower bound", `${formatBound(lowerBound, "down")} (a gap of ${formatPercent(gap)})`];
+}
+
+/** @param {Result} result */
+function allowsMistakes({ options = {} }) {
+  return options.mistakeCost !== undefined || options.maxMistakes !== undefined;
+}
+
+/**
+ * What a proof of the optimum claims. A diagram that breaks the cap or the share may be cheaper.
+ * @param {Result} result
+ */
+function claim({ cases, options = {} }) {
+  const limits = [
+    options.maxMistakes !== undefined && " within the share of mistakes",
+    options.maxCost !== undefined && " within the cap",
+    options.minimize === "worst" && " with this worst case",
+  ];
+  const rivals = `no diagram${limits.filter(Boolean).join(" and")}`;
+  return `${rivals} is cheaper${cases ? " for these cases" : ""}`;
 }
 
 /**
@@ -78,12 +99,13 @@ function findings(result) {
       ["Lower bound", formatBound(lowerBound, "down")],
     ];
   }
+  const sound = allowsMistakes(result) ? "verified" : "correct";
   /** @type {Row[]} */
   const proof =
     result.status === "optimal"
-      ? [["Status", `optimal: no diagram is cheaper${result.cases ? " for these cases" : ""}`]]
+      ? [["Status", `optimal: ${claim(result)}`]]
       : [
-          ["Status", `feasible: correct but not proved cheapest, ${because}`],
+          ["Status", `feasible: ${sound} but not proved cheapest, ${because}`],
           lowerBoundRow(lowerBound, result.expectedCost),
         ];
   /** @type {Row} */
@@ -96,7 +118,7 @@ function findings(result) {
  * @param {Solved} result
  * @returns {Row[]}
  */
-function costRows({ expectedCost, testCost, mistakeChance, worstCost, options = {} }) {
+function costRows({ status, expectedCost, testCost, mistakeChance, worstCost, options = {} }) {
   const { mistakeCost, maxMistakes, maxCost, minimize } = options;
   /** @type {Row[]} */
   const rows = [];
@@ -105,14 +127,16 @@ function costRows({ expectedCost, testCost, mistakeChance, worstCost, options = 
     const tests = testCost ?? expectedCost;
     const price = formatCost(mistakeChance ? Math.max(0, expectedCost - tests) : 0);
     rows.push(["Tests", formatCost(tests)]);
-    rows.push(["Mistakes", `${price}, in ${share} at a price of ${mistakeCost}`]);
+    const prices = String(mistakeCost).includes("=") ? "the prices" : "a price of";
+    rows.push(["Mistakes", `${price}, in ${share} at ${prices} ${mistakeCost}`]);
   } else if (maxMistakes !== undefined) {
     rows.push(["Mistakes", `${share}, where ${formatRisk(maxMistakes)} are allowed`]);
   }
   // A result of an earlier version has no worst case.
   if (typeof worstCost !== "number") return rows;
   const cap = maxCost === undefined ? "" : `, within the cap of ${formatCost(maxCost)}`;
-  const note = minimize ? ", which was minimized first" : cap;
+  const least = `, the least ${status === "optimal" ? "possible" : "found"}`;
+  const note = minimize === "worst" ? least : cap;
   return [...rows, ["Worst case", `${formatCost(worstCost)} for tests${note}`]];
 }
 
@@ -130,17 +154,23 @@ function diagramRows(result) {
  * @param {Result} result
  * @returns {Row[]}
  */
-function chanceRows({ outcomes, probabilityTrue, confirm }) {
+function chanceRows(result) {
+  const { outcomes, probabilityTrue, confirm } = result;
   if (!outcomes) {
     if (probabilityTrue === null) return [];
     const when = confirm === undefined ? "" : ", before the verdict was known";
     return [["Chance of true", formatRisk(probabilityTrue) + when]];
   }
   if (outcomes.some(({ probability }) => probability === null)) return [];
-  const likeliest = outcomes.map(({ name, probability }) => ({ name, chance: probability ?? 0 }));
+  // Beside "a or b", to say "a 0%" would suggest that it never occurs.
+  const hasTies = plainOutcomes(outcomes).length < outcomes.length;
+  const likeliest = outcomes
+    .map(({ name, probability }) => ({ name, chance: probability ?? 0 }))
+    .filter(({ chance }) => chance > 0 || !hasTies);
   if (likeliest.length > MOST_OUTCOMES) likeliest.sort((a, b) => b.chance - a.chance);
   const chances = likeliest.map(({ name, chance }) => `${name} ${formatPercent(chance)}`);
-  return [["Outcomes", listed(chances, MOST_OUTCOMES)]];
+  const note = allowsMistakes(result) ? "; as named, rightly or not" : "";
+  return [["Outcomes", listed(chances, MOST_OUTCOMES) + note]];
 }
 
 /**
@@ -160,7 +190,8 @@ function premises(result) {
     rows.push(["Confirming", `the cost is averaged over the cases that end ${confirm}`]);
   }
   if (cases) {
-    const caveat = casesAreSample(result) ? "; new cases may cost more" : "";
+    const risk = allowsMistakes(result) ? "cost more and go wrong more often" : "cost more";
+    const caveat = casesAreSample(result) ? `; new cases may ${risk}` : "";
     rows.push(["Cases", `${formatCount(cases.rows)} recorded${caveat}`]);
     const counts = branchCounts(result);
     const thin = counts.filter((count) => count < ENOUGH_CASES).length;
