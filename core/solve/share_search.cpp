@@ -126,7 +126,7 @@ class ShareSearch final : public core::Search {
     double least = 1;
     for (const TradeOffPoint point : points_) least = std::min(least, point.mistakeChance);
     throw InputError(
-        Place{},
+        Place{problem_.isTable() ? InputKind::Cases : InputKind::Formula},
         "Every strategy errs in more than " + rounded(100 * share_) +
             "% of the cases. The tests can bring that down to " + roundedOutwards(100 * least, 1) +
             "%.",

@@ -94,3 +94,10 @@ test("held-out rows with uncertain cells are drawn, and rules say what is a mist
   const cheap = await heldOutCost({ ...log, without: "b", mistakeCost: 20 });
   assertFigures(cheap, { wrongShare: 0.05, estimate: 2 });
 });
+
+test("a refusal names the option at fault, and a table that stands alone", async () => {
+  await assert.rejects(solve({ formula: "A | B", without: "B", confirm: true }), /--without/);
+  await assert.rejects(solve({ ...FAULTS, maxCost: 1 }), { input: "cases", cause: /least cap/ });
+  const share = { ...FAULTS, without: "scan", maxMistakes: 0 };
+  await assert.rejects(solve(share), { input: "cases", cause: /Every strategy errs/ });
+});

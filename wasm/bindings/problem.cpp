@@ -8,6 +8,7 @@
 #include "io/load.h"
 #include "io/observed.h"
 #include "reading.h"
+#include "solve/usable.h"
 #include "values.h"
 
 namespace costwise::bindings {
@@ -29,11 +30,13 @@ void applyKnown(LoadedProblem& loaded, const val& observed, const val& confirm) 
       resolveObserved(problem, namedAnswersFrom(observed, problem));
   problem = condition(std::move(problem), answers);
   if (confirm.isNull()) return;
+  problem.confirmed = confirm.as<bool>() ? 1 : 0;
+  // A hidden test gives a formula's verdicts names, and is then what the refusal has to name.
+  if (!problem.isTable()) refuseConflicts(problem);
   if (problem.hasNamedOutcomes) {
     throw std::invalid_argument(
         "Only the verdict of a formula can be confirmed, and this problem has named outcomes.");
   }
-  problem.confirmed = confirm.as<bool>() ? 1 : 0;
 }
 
 /// The names of the tests that the input gives no such value, among those that can be run.

@@ -133,7 +133,7 @@ class CappedSearch final : public SteppedSearch {
     if (isCapFinal_) return;
     const bool isLeast = leastWorst_.upper == kNoCost || !hasWaitedForWorst();
     if (isLeast && improveWorst()) return;
-    throw CapTooLow(Place{},
+    throw CapTooLow(Place{problem_.isTable() ? InputKind::Cases : InputKind::Formula},
                     "No strategy keeps every path within a cost of " + rounded(cap_) +
                         ". The least cap that can be kept is " + (isLeast ? "" : "at most ") +
                         roundedOutwards(leastWorst_.upper, 1) + ".",
