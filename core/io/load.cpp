@@ -160,10 +160,10 @@ class Loader {
         draft_.attempt(test, [&] { settleIndependent(draft_, test); });
     }
     if (result_.casesStandAlone) return;
+    hideTests(draft_, {&formula_.source});
     joinImperfectTests(draft_, problem_);
     addRules(draft_, problem_);
     warnOfOtherMeanings(draft_);
-    hideTests(draft_, {&formula_.source});
   }
 
   void settleGoal() {

@@ -61,6 +61,7 @@ AnswerId answerOf(const Problem& problem, const Test& test, std::string_view wor
   const std::optional<bool> truth = truthOfWord(word);
   if (truth && test.kind == TestKind::YesNo) return *truth ? 1 : 0;
   if (const std::optional<double> measured = parseDecimal(word)) {
+    if (const std::optional<AnswerId> uncut = answers.find(kAnyNumber)) return *uncut;
     const std::optional<AnswerId> answer = answers.overlapping(Interval::at(*measured));
     if (answer) return *answer;
   }
@@ -105,6 +106,13 @@ std::vector<Answered> resolveObserved(const Problem& problem, std::span<const Na
   std::vector<Answered> answers;
   for (const NamedAnswer& named : given) {
     const TestId test = names.idOf(named.test);
+    // Rules and rows have been joined over its answers, so one of them could no longer be applied.
+    if (problem.tests[test].isHidden) {
+      throw std::invalid_argument(
+          inQuotes(named.test) +
+          " is observed, but cannot be tested (hidden, --without). Leave out the observation, or "
+          "let it be tested: what is observed costs nothing.");
+    }
     const AnswerId answer = answerOf(problem, problem.tests[test], trim(named.answer));
     if (known[test] == answer) continue;
     if (known[test]) {

@@ -6,6 +6,7 @@
 
 #include "io/bind/case_binding.h"
 #include "io/bind/cuts.h"
+#include "io/rules/answer_names.h"
 #include "io/text/names.h"
 #include "io/text/number.h"
 #include "io/text/text.h"
@@ -130,7 +131,7 @@ std::vector<AnswerId> ColumnObserver::cut(TestDraft& owner, const CaseColumn& co
     rest.low = {place};
     places += (places.empty() ? " at " : ", ") + formatDecimal(place);
   }
-  answers.push_back(cuts.empty() ? "any number" : writeInterval(rest));
+  answers.push_back(cuts.empty() ? std::string(kAnyNumber) : writeInterval(rest));
   std::vector<AnswerId> answerOfValue;
   for (std::size_t value = 0; value < values.values.size(); ++value) {
     const std::string& text = values.values[value];

@@ -164,6 +164,11 @@ CostTable readCostTable(Source& source, const VariableIndex& variables, const Ta
     if (layout.*one.column >= layout.titles.size()) continue;
     table.reading.roles.push_back({one.name, static_cast<std::uint32_t>(layout.*one.column + 1)});
   }
+  for (std::size_t role = 0; role < layout.accuracy.size(); ++role) {
+    const std::size_t column = layout.accuracy[role];
+    if (column != kNoColumn)
+      table.reading.roles.push_back({kAccuracyRoles[role], static_cast<std::uint32_t>(column + 1)});
+  }
   const auto isDecimal = [](const Row& row) {
     return row.cells.size() <= 2 && row.written.find(',') != std::string::npos &&
            readAmount(row.written);

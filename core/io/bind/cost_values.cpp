@@ -82,6 +82,10 @@ class TableValues {
     if (amount && std::isfinite(amount->value)) return *amount;
     if (amount || isOneOf(cell.text, "inf +inf -inf infinity +infinity -infinity nan ∞"))
       refuse(row, cell, "is not a finite number", "Give a finite one.");
+    if (&cell == &row.cost && cell.text.find_first_of("0123456789") == std::string::npos) {
+      refuse(row, cell, "is not a number",
+             "Give a plain one, write hidden if it cannot be tested, or leave the cell empty.");
+    }
     refuse(
         row, cell, "is not a number",
         isDate(cell.text) || std::count(cell.text.begin(), cell.text.end(), '.') == 2

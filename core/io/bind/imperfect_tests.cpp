@@ -92,7 +92,9 @@ double accuracyIn(const Draft& draft, const CostTable& table, const CostRow& row
   const Spot spot = draft.cellOf(row, cell);
   if (!saysAnything(cell)) {
     spot.fail(inQuotes(row.name.text) + " has no " + what + ".",
-              "An imperfect test needs both a sensitivity and a specificity.");
+              table.accuracyHeadings[which].text.empty()
+                  ? "Give it in a column headed " + inQuotes(what) + "."
+                  : "An imperfect test needs both a sensitivity and a specificity.");
   }
   const std::string subject = "The " + what + " " + inQuotes(cell.text);
   const std::optional<double> share = readShare(cell.text);
@@ -217,6 +219,7 @@ void readImperfectTests(Draft& draft, const CostTable& table) {
 
 void joinImperfectTests(Draft& draft, Problem& problem) {
   std::shared_ptr<Network> network;
+  std::vector<bool> isDetected(draft.tests.size());
   const auto join = [&](TestDraft& owner, Detection& detection) {
     TestDraft& target = draft.tests[detection.variable];
     const std::string name = inQuotes(owner.test.name);
@@ -230,6 +233,13 @@ void joinImperfectTests(Draft& draft, Problem& problem) {
                          "Give what it detects a row of its own, with a probability.");
     }
     if (target.hasFault) return;
+    if (!isDetected[detection.variable] && !target.test.isHidden &&
+        target.origin.cost == ValueSource::Default) {
+      owner.detects.warn(name + " detects " + inQuotes(target.test.name) +
+                             ", which has no cost and so can itself be tested, at a cost of 1.",
+                         "If it cannot be tested, give it the cost hidden.");
+    }
+    isDetected[detection.variable] = true;
     detection.answer = answerDetected(target, owner.detectedAnswer, owner.detects);
     if (!network)
       network = std::make_shared<Network>(problem.network ? *problem.network : Network{});

@@ -61,14 +61,25 @@ std::size_t columnWithRole(const std::vector<Heading>& headings, ColumnRole role
   return best;
 }
 
+/// The first column whose heading is one of these words alone.
+std::size_t columnHeaded(const CostColumns& layout, std::string_view choices) {
+  for (std::size_t column = 0; column < layout.headings.size(); ++column) {
+    const std::vector<std::string> words = wordsOfHeading(layout.titles[column]);
+    if (words.size() == 1 && isOneOf(words[0], choices) && !layout.holdsValues(column))
+      return column;
+  }
+  return kNoColumn;
+}
+
 void findAccuracyColumns(CostColumns& layout) {
   std::vector<std::size_t> found;
-  for (const char* word : {"sensitivity", "specificity", "detects"}) {
-    std::size_t& first = found.emplace_back(kNoColumn);
-    for (std::size_t column = layout.headings.size(); column-- > 0;) {
-      const std::vector<std::string> words = wordsOfHeading(layout.titles[column]);
-      if (words.size() == 1 && words[0] == word && !layout.holdsValues(column)) first = column;
-    }
+  for (const char* word : kAccuracyRoles) found.push_back(columnHeaded(layout, word));
+  // Alone, "Spec" may be a part's specification and "SE" a standard error.
+  const std::size_t sensitivity = std::min(found[0], columnHeaded(layout, "sens se sn tpr"));
+  const std::size_t specificity = std::min(found[1], columnHeaded(layout, "spec sp tnr"));
+  if (sensitivity != kNoColumn && specificity != kNoColumn) {
+    if (found[0] == kNoColumn) found[0] = sensitivity;
+    if (found[1] == kNoColumn) found[1] = specificity;
   }
   if (found[0] != kNoColumn || found[1] != kNoColumn) layout.accuracy = std::move(found);
 }

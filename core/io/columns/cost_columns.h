@@ -88,6 +88,9 @@ inline constexpr CostRole kCostRoles[] = {
     {"needs", ColumnRole::Needs, &CostColumns::needs},
 };
 
+/// The roles of `CostColumns::accuracy`, in its order.
+inline constexpr const char* kAccuracyRoles[] = {"sensitivity", "specificity", "detects"};
+
 /// Gives the columns their most likely roles, which may still be faulty.
 void findCostColumns(CostColumns& layout);
 

@@ -14,6 +14,8 @@ namespace costwise {
 
 /// The answer that stands for all that are not named.
 constexpr std::string_view kOtherAnswer = "other";
+/// The only answer of a measurement without a cut.
+constexpr std::string_view kAnyNumber = "any number";
 
 /// Finds one of a test's answers as people write it.
 class AnswerNames {

@@ -40,7 +40,7 @@ struct TableChoices {
 /// Which sheet and column became what.
 struct TableReading {
   struct Role {
-    std::string name;  ///< variable, cost, probability, state, answer, needs, outcome or weight.
+    std::string name;      ///< Its plain heading, such as cost, needs, sensitivity or outcome.
     std::uint32_t column;  ///< From 1.
   };
 
