@@ -1,14 +1,18 @@
 // P(answer | belief, C) is in proportion to P(answer | belief) · P(C | belief, answer). The chance
-// of the condition C comes from splitting what remains of it on one test after another.
+// of the condition C comes from splitting what remains of it on one test after another, or
+// where mistakes are priced under cases, from their rows.
 #include "check/conditioned.h"
 
+#include <algorithm>
 #include <stdexcept>
 #include <unordered_map>
 #include <utility>
 
 #include "base/hash.h"
 #include "base/interner.h"
+#include "base/work_meter.h"
 #include "check/circuit_store.h"
+#include "check/row_counter.h"
 
 namespace costwise {
 namespace {
@@ -24,6 +28,7 @@ class Conditioned final : public Distribution {
         coding_(problem),
         inner_(std::move(inner)),
         isLimited_(outcome.has_value()) {
+    if (problem.cases && problem.mistakes) rowCounter_.emplace(problem, coding_, store_);
     start_.condition = store_.add(coding_.condition(outcome));
     if (problem.mistakes) start_.subject = store_.add(coding_.subject());
     beliefOf(start_);
@@ -71,11 +76,26 @@ class Conditioned final : public Distribution {
     return chances;
   }
 
+  std::optional<std::vector<double>> outcomeChancesWithin(Belief belief,
+                                                          std::uint64_t most) override {
+    std::optional<std::vector<double>> chances;
+    pauseAt_ = work() + most;
+    try {
+      chances = outcomeChances(belief);
+    } catch (const StepEnded&) {
+      // What is counted so far is kept in `chances_`.
+    }
+    pauseAt_ = UINT64_MAX;
+    return chances;
+  }
+
   Belief unforeseen() override {
     return beliefOf({inner_->unforeseen(), start_.condition, start_.subject});
   }
 
-  std::uint64_t work() const override { return inner_->work() + store_.work(); }
+  std::uint64_t work() const override {
+    return inner_->work() + store_.work() + (rowCounter_ ? rowCounter_->work() : 0);
+  }
 
   double chanceAtStart() override {
     return inner_->chanceAtStart() * chanceOf({kAtStart, start_.condition}, 0);
@@ -108,11 +128,12 @@ class Conditioned final : public Distribution {
         inner_->relevantPart(state.inner, [&](TestId test) { return mentions(state, test); });
     if (const auto known = chances_.find(state.key()); known != chances_.end())
       return known->second;
+    if (const std::optional<double> chance = chanceByRows(state)) return keep(state, *chance);
     if (depth > kDeepestSplit || (isLimited_ && chances_.size() > kMostChancesOfAnOutcome)) {
       throw std::length_error(
           "This problem is too large to work out each test's chances once the verdict is known.");
     }
-    const TestId test = coding_.testOf(store_.firstVariable(state.condition));
+    const TestId test = nextToSplit(state.condition);
     const std::vector<Prospect> prospects = inner_->prospects(state.inner, test);
     double sum = 0;
     for (AnswerId answer = 0; answer < prospects.size(); ++answer) {
@@ -120,7 +141,30 @@ class Conditioned final : public Distribution {
       if (prospect.chance <= 0) continue;
       sum += prospect.chance * chanceOf(after(state, {test, answer}, prospect), depth + 1);
     }
-    return chances_[state.key()] = sum;
+    return keep(state, sum);
+  }
+
+  double keep(State state, double chance) {
+    chances_[state.key()] = chance;
+    if (work() >= pauseAt_) throw StepEnded{};
+    return chance;
+  }
+
+  /// Nothing where no row remains.
+  std::optional<double> chanceByRows(State state) {
+    if (!rowCounter_) return std::nullopt;
+    const std::vector<RowChance> rows = inner_->rowChances(state.inner);
+    if (rows.empty()) return std::nullopt;
+    if (std::exchange(lastByRows_, state.key()) != state.key()) progress_ = {};
+    rowCounter_->add(state.condition, rows, progress_, pauseAt_ - std::min(pauseAt_, work()));
+    return progress_.chance;
+  }
+
+  /// A unit literal has an answer that decides, so it adds no case to count. Where tests depend on
+  /// each other, taking it out of order would multiply the beliefs.
+  TestId nextToSplit(Term condition) const {
+    const VariableSet units = inner_->isMemoryless() ? store_.literalsOf(condition).known : 0;
+    return coding_.testOf(units != 0 ? firstOf(units) : store_.firstVariable(condition));
   }
 
   Belief beliefOf(State state) {
@@ -141,6 +185,10 @@ class Conditioned final : public Distribution {
   std::vector<State> states_;  ///< By belief.
   Interner beliefs_;
   std::unordered_map<std::uint64_t, double> chances_;
+  std::optional<RowCounter> rowCounter_;
+  std::uint64_t lastByRows_ = 0;  ///< The key of the state that `progress_` is for.
+  RowCounter::Progress progress_;
+  std::uint64_t pauseAt_ = UINT64_MAX;  ///< The work at which counting ends the step.
 };
 
 }  // namespace

@@ -83,8 +83,8 @@ bool VisitGraph::enterNext() {
   }
   if (hasRoot_) {
     if (unreached_.empty()) return false;
-    enter(unreached_.back(), distribution_->unforeseen());
-    unreached_.pop_back();
+    if (enter(unreached_.back(), distribution_->unforeseen()) || !path_.empty())
+      unreached_.pop_back();
     return true;
   }
   const std::optional<VisitId> root = enter(strategy_.root, Distribution::kAtStart);
@@ -133,7 +133,11 @@ std::optional<VisitId> VisitGraph::enter(NodeId node, Belief belief) {
   work_ += isPlain ? kWorkOfAPlainArc : kWorkOfAnInformedArc;
   VisitId& known = isPlain ? plainVisits_[node] : informedVisits_[packPair(node, belief)];
   if (known == kNoVisit && entered.kind == NodeKind::Open) known = addOpen(node);
-  if (known == kNoVisit && entered.kind == NodeKind::Outcome) known = addGuess(node, belief);
+  if (known == kNoVisit && entered.kind == NodeKind::Outcome) {
+    const auto chances = distribution_->outcomeChancesWithin(belief, kWorkOfAStep);
+    if (!chances) return std::nullopt;
+    known = addGuess(node, belief, *chances);
+  }
   if (known != kNoVisit) return known;
   path_.push_back({node, belief, &known, distribution_->prospects(belief, entered.subject), {}});
   path_.back().arcs.reserve(entered.arcCount);
@@ -166,8 +170,7 @@ VisitId VisitGraph::addOpen(NodeId node) {
   return add({node, 0, end.chanceTrue, chanceConfirmed, end.costAtMost}, Distribution::kAtStart);
 }
 
-VisitId VisitGraph::addGuess(OutcomeId outcome, Belief belief) {
-  const std::vector<double> chances = distribution_->outcomeChances(belief);
+VisitId VisitGraph::addGuess(OutcomeId outcome, Belief belief, std::span<const double> chances) {
   const double risk = problem_.mistakes ? problem_.mistakes->riskOf(chances, outcome) : 0;
   return add({outcome, 0, chances.size() > 1 ? chances[1] : 0, 1, risk}, belief);
 }

@@ -82,13 +82,14 @@ class VisitGraph {
     std::vector<VisitArc> arcs;  ///< Of the answers so far.
   };
 
-  /// The visit if it is known or needs no successors. Otherwise it is begun on the path.
+  /// The visit if it is known or needs no successors. Otherwise it is begun on the path, or
+  /// for an outcome whose chances take long, has to be entered again.
   std::optional<VisitId> enter(NodeId node, Belief belief);
   void advance();
   bool enterNext();
   void findUnreached();
   VisitId addOpen(NodeId node);
-  VisitId addGuess(OutcomeId outcome, Belief belief);
+  VisitId addGuess(OutcomeId outcome, Belief belief, std::span<const double> chances);
   VisitId addTest(Frame& frame);
   VisitId add(const Visit& visit, Belief belief);
 

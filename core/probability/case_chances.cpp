@@ -56,6 +56,16 @@ class CaseChances final : public Distribution {
     return chances;
   }
 
+  std::vector<RowChance> rowChances(Belief belief) override {
+    const Remains& remains = remains_[belief];
+    const double whole = weightOf(remains);
+    std::vector<RowChance> rows(remains.rows.size());
+    for (std::size_t index = 0; index < rows.size(); ++index)
+      rows[index] = {remains.rows[index], weightAt(remains, index) / whole};
+    work_ += rows.size();
+    return rows;
+  }
+
   /// Where no case gets, the tests are independent, each with its own chances. Starting again from
   /// all rows would send each of them down from every such node.
   Belief unforeseen() override { return noRows_; }

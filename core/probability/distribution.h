@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -17,6 +18,12 @@ using Belief = std::uint32_t;
 struct Prospect {
   double chance = 0;
   Belief after = 0;
+};
+
+/// A row of the cases, and the chance that it is the one at hand.
+struct RowChance {
+  std::uint32_t row = 0;
+  double chance = 0;
 };
 
 /// The chances of a test's answers, given a problem's evidence and the answers so far. The verifier
@@ -40,6 +47,14 @@ class Distribution {
   /// The chance of each outcome being the true one, for a problem that `hasDoubt`. They are all 0
   /// where no case gets. Rules need `conditionedDistribution` for this.
   virtual std::vector<double> outcomeChances(Belief belief);
+  /// The same, or nothing once about this much work is done. The next call goes on from there.
+  virtual std::optional<std::vector<double>> outcomeChancesWithin(Belief belief,
+                                                                  std::uint64_t /*work*/) {
+    return outcomeChances(belief);
+  }
+
+  /// Under cases, the rows that remain.
+  virtual std::vector<RowChance> rowChances(Belief /*belief*/) { return {}; }
 
   /// The chance of all that is known at the start. Evidence about independent tests counts as
   /// certain.

@@ -1,8 +1,10 @@
 // The verifier on mistakes, hidden tests, uncertain cells and caps.
 #include <array>
 #include <catch2/catch.hpp>
+#include <cmath>
 
 #include "check/verifier.h"
+#include "io/load.h"
 #include "support/exhaustive.h"
 #include "ties/ties.h"
 
@@ -41,6 +43,19 @@ Problem threeTrees() {
   problem.cases = std::make_shared<const Cases>(
       Cases{{{0, 1, 2}, {0, 2, 0}}, {1, 1, 1}, {}, {0, 1, 2}, {spread, spread}});
   return withTies(problem);
+}
+
+/// "Some a, and some pair of an a and its b" at a price of 1, with `joint` between the pairs. All
+/// the a are mentioned first, which is a poor order to count in.
+Problem pairs(int count, const std::string& joint) {
+  std::string some = "a0";
+  std::string both = "(a0 & b0)";
+  for (int pair = 1; pair < count; ++pair) {
+    const std::string number = std::to_string(pair);
+    some += " | a" + number;
+    both += joint + "(a" + number + " & b" + number + ")";
+  }
+  return loadProblem({.formula = "(" + some + ") & (" + both + ")", .mistakeCost = "1"}).problem;
 }
 
 }  // namespace
@@ -115,4 +130,36 @@ TEST_CASE("a tie must be all that remains, when nothing could narrow it") {
   CHECK_THROWS_WITH(verify(problem, strategy(named({0, 2}), 2)), Contains("not what remains"));
   CHECK_THROWS_WITH(verify(problem, oneTest(5, 0, named({0, 2}), named({1, 2}))),
                     Contains("could narrow"));
+}
+
+TEST_CASE("a guess is priced quickly where unit literals settle the rest") {
+  const Flow flow = verify(pairs(30, " | "), StrategyBuilder().finish(Strategy::kTrue));
+  CHECK(agree(flow.mistakeChance, std::pow(0.75, 30)));
+}
+
+TEST_CASE("a guess that takes long to price is priced in steps") {
+  core::Verifier verifier(std::make_shared<const Problem>(pairs(15, " xor ")),
+                          {StrategyBuilder().finish(Strategy::kFalse), {}}, std::nullopt);
+  int steps = 1;
+  while (!verifier.step()) ++steps;
+  CHECK(steps > 3);
+  CHECK(agree(verifier.takeFlow().mistakeChance, (1 - std::pow(0.5, 15)) / 2));
+}
+
+TEST_CASE("a guess over a long log with empty cells is priced row by row") {
+  // The formula is the parity of all columns, so one empty cell makes a row's verdict a toss-up.
+  constexpr int kColumns = 40;
+  constexpr int kRows = 3000;
+  std::string formula = "c0";
+  for (int column = 1; column < kColumns; ++column) formula += " xor c" + std::to_string(column);
+  Problem problem = loadProblem({.formula = formula, .mistakeCost = "1"}).problem;
+  Cases cases{.columns = {}, .weights = std::vector<double>(kRows, 1)};
+  for (Test& test : problem.tests) {
+    test.column = cases.columns.size();
+    cases.spreads.push_back({{1, 0}, {0, 1}, {0.5, 0.5}});
+    std::vector<std::uint16_t>& cells = cases.columns.emplace_back(kRows);
+    for (int row = 0; row < kRows; row += 2) cells[row] = (row + *test.column) % 5 == 0 ? 1 : 2;
+  }
+  problem.cases = std::make_shared<const Cases>(std::move(cases));
+  CHECK(agree(verify(problem, StrategyBuilder().finish(Strategy::kFalse)).mistakeChance, 0.25));
 }
