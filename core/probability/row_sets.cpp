@@ -1,6 +1,8 @@
 #include "probability/row_sets.h"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 namespace costwise {
 
@@ -50,19 +52,30 @@ std::vector<TestId> partingTests(const Problem& problem, std::span<const std::ui
   return parting;
 }
 
+// An outcome with several rows may be lost only after several answers. Many of those leave the same
+// rows, which are followed once.
 bool canNarrow(const Problem& problem, std::span<const std::uint32_t> rows,
                std::span<const TestId> tests) {
   const std::size_t count = outcomesAmong(problem, rows).size();
   if (count <= 1) return false;
-  std::vector<TestId> parting = partingTests(problem, rows, tests);
-  if (parting.empty() || count == rows.size()) return !parting.empty();
-  // An outcome with several rows may be lost only after several answers.
-  const std::vector<Rows> parts = splitRows(problem, parting.back(), rows);
-  parting.pop_back();
-  return std::any_of(parts.begin(), parts.end(), [&](const Rows& part) {
-    return !part.empty() &&
-           (outcomesAmong(problem, part).size() < count || canNarrow(problem, part, parting));
-  });
+  using Remains = std::pair<Rows, std::vector<TestId>>;
+  std::set<Remains> seen;
+  std::vector<Remains> waiting{{{rows.begin(), rows.end()}, {tests.begin(), tests.end()}}};
+  while (!waiting.empty()) {
+    const auto [left, undone] = std::move(waiting.back());
+    waiting.pop_back();
+    if (outcomesAmong(problem, left).size() < count) return true;
+    std::vector<TestId> parting = partingTests(problem, left, undone);
+    if (parting.empty()) continue;
+    if (left.size() == count) return true;
+    if (!seen.emplace(left, parting).second) continue;
+    const TestId test = parting.back();
+    parting.pop_back();
+    for (Rows& part : splitRows(problem, test, left)) {
+      if (!part.empty()) waiting.emplace_back(std::move(part), parting);
+    }
+  }
+  return false;
 }
 
 }  // namespace costwise

@@ -1,5 +1,6 @@
 #include <catch2/catch.hpp>
 
+#include "io/load.h"
 #include "solve/solver.h"
 #include "support/exhaustive.h"
 #include "support/oracle.h"
@@ -33,4 +34,17 @@ TEST_CASE("with its ties, a problem has the optimum of going on until nothing ca
   }
   CHECK(withSomeTie > 100);
   CHECK(withOneTie > 10);
+}
+
+TEST_CASE("answers that leave the same rows are followed once when a tie is checked") {
+  const auto row = [](std::string outcome, const std::string& cell) {
+    for (int column = 0; column < 40; ++column)
+      outcome += "," + (cell.empty() ? "t" + std::to_string(column) : cell);
+    return outcome + "\n";
+  };
+  const std::string cases = row("outcome", "") + row("ash", "?") + row("elm", "?") +
+                            row("ash", "a or b") + row("ash", "c");
+  const Problem problem = loadProblem({.cases = cases, .uncertain = true}).problem;
+  CHECK(isOneTie(problem));
+  CHECK(core::solve(problem).expectedCost == 0);
 }
