@@ -1,8 +1,8 @@
 #include "model/mistakes.h"
 
-#include <algorithm>
 #include <limits>
 #include <tuple>
+#include <utility>
 
 namespace costwise {
 
@@ -15,9 +15,16 @@ double Mistakes::priceOf(OutcomeId truth, OutcomeId named) const {
 }
 
 double Mistakes::riskOf(std::span<const double> weights, OutcomeId named) const {
+  std::vector<double> ofNaming;
+  for (const Confusion& confusion : confusions) {
+    if (confusion.named != named) continue;
+    if (ofNaming.empty()) ofNaming = missing;
+    ofNaming[confusion.truth] = confusion.price;
+  }
+  const std::vector<double>& prices = ofNaming.empty() ? missing : ofNaming;
   double risk = 0;
   for (OutcomeId truth = 0; truth < weights.size(); ++truth) {
-    if (weights[truth] > 0) risk += weights[truth] * priceOf(truth, named);
+    if (truth != named && weights[truth] > 0) risk += weights[truth] * prices[truth];
   }
   return risk;
 }
@@ -25,16 +32,15 @@ double Mistakes::riskOf(std::span<const double> weights, OutcomeId named) const 
 // Among the outcomes that no confusion names, the best is the one that is dearest to miss. So only
 // that one and those of the confusions need their risk.
 Guess Mistakes::bestGuess(std::span<const double> weights) const {
-  const auto isSpecial = [&](OutcomeId outcome) {
-    return std::any_of(confusions.begin(), confusions.end(),
-                       [&](const Confusion& one) { return one.named == outcome; });
-  };
+  std::vector<bool> isConfused(confusions.empty() ? 0 : weights.size());
+  for (const Confusion& confusion : confusions) isConfused[confusion.named] = true;
   const auto stake = [&](OutcomeId outcome) {
     return std::pair(weights[outcome] * missing[outcome], weights[outcome]);
   };
   std::optional<OutcomeId> plain;
   for (OutcomeId outcome = 0; outcome < weights.size(); ++outcome) {
-    if ((!plain || stake(outcome) > stake(*plain)) && !isSpecial(outcome)) plain = outcome;
+    const bool isPlain = confusions.empty() || !isConfused[outcome];
+    if (isPlain && (!plain || stake(outcome) > stake(*plain))) plain = outcome;
   }
   Guess best{0, std::numeric_limits<double>::infinity()};
   const auto consider = [&](OutcomeId outcome) {
@@ -45,7 +51,9 @@ Guess Mistakes::bestGuess(std::span<const double> weights) const {
     }
   };
   if (plain) consider(*plain);
-  for (const Confusion& confusion : confusions) consider(confusion.named);
+  for (OutcomeId outcome = 0; outcome < isConfused.size(); ++outcome) {
+    if (isConfused[outcome]) consider(outcome);
+  }
   return best;
 }
 
