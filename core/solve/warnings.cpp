@@ -43,9 +43,8 @@ std::vector<std::string> warningsFor(const core::Result& result, Circumstances c
   if (circumstances.hasShareOfMistakes && circumstances.state == SearchState::Ended &&
       !result.endedAtGap) {
     warnings.emplace_back(
-        "Of the strategies that are best at some price of a mistake, this is the cheapest that "
-        "errs seldom enough. "
-        "One that is best at no price may cost less, but not less than the lower bound.");
+        "No price of a mistake led to a cheaper strategy that errs seldom enough. There may be "
+        "one all the same, but none below the lower bound.");
   }
   const std::string limit = "the memory limit of " +
                             rounded(static_cast<double>(options.limits.memoryBytes) / (1U << 20U)) +

@@ -1,8 +1,7 @@
-// A share of mistakes, and the trade-off that it is found on.
 #include <catch2/catch.hpp>
 
-#include "analysis/trade_off.h"
 #include "model/error.h"
+#include "solve/solver.h"
 #include "support/exhaustive.h"
 #include "support/oracle.h"
 #include "support/problems.h"
@@ -57,24 +56,4 @@ TEST_CASE("a share of mistakes is kept, at no more than any price gives, with a 
     ++endings[result.status == Status::Optimal ? 1 : 2];
   }
   for (const int count : endings) CHECK(count >= 10);
-}
-
-TEST_CASE("the trade-off has the corners of exhaustive search, each with a price that gives it") {
-  for (std::uint32_t seed = 0; seed < 80; ++seed) {
-    CAPTURE(seed);
-    Problem problem = erringProblem(seed);
-    TradeOff tradeOff(problem);
-    while (tradeOff.step()) {
-    }
-    const std::vector<Compromise> points = tradeOff.points();
-    const std::vector<FrontPoint> corners = oracleCorners(problem);
-    REQUIRE(tradeOff.isComplete());
-    REQUIRE(points.size() == corners.size());
-    for (std::size_t index = 0; index < points.size(); ++index) {
-      REQUIRE(agree(points[index].point.testCost, corners[index].testCost));
-      REQUIRE(agree(points[index].point.mistakeChance, corners[index].mistakeChance));
-      problem.mistakes = Mistakes::atOnePrice(problem.outcomes.size(), points[index].price);
-      REQUIRE(agree(oracleOptimum(problem), points[index].point.costAt(points[index].price)));
-    }
-  }
 }

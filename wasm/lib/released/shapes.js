@@ -156,7 +156,8 @@ export function plainPlan(plan) {
   function convert(test = null) {
     countBranch();
     if (test === null) return null;
-    if (!("variable" in test) && "outcome" in test) return { outcome: test.outcome };
+    if (typeof test === "object" && !("variable" in test) && "outcome" in test)
+      return { outcome: test.outcome };
     if (typeof test.variable !== "string") {
       throw new UsageError(
         'Each test of a strategy needs a name, as in { variable: "A", whenTrue: { variable: "B" } }.',
