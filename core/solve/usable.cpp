@@ -55,28 +55,6 @@ void checkMistakes(const Mistakes& mistakes, std::size_t outcomeCount) {
          "A mistake has no price, or one that is negative or not finite.");
 }
 
-void refuseConflicts(const Problem& problem) {
-  const auto refuseIf = [](bool conflicts, const char* cause, const char* remedy) {
-    if (conflicts) throw InputError(Place{}, cause, remedy);
-  };
-  refuseIf(problem.confirmed && problem.mistakes,
-           "A verdict that is already known (--confirm) leaves no mistake to allow "
-           "(--mistake-cost, --max-mistakes).",
-           "Leave one of the two out.");
-  refuseIf(problem.confirmed && !problem.ties.empty(),
-           "A verdict cannot be confirmed (--confirm) where a test that cannot be run (hidden, "
-           "--without) may leave it open.",
-           "Leave one of the two out.");
-  refuseIf(problem.minimizesWorst && problem.maxCost,
-           "The least worst case (--minimize worst) is a cap already, so it takes no other "
-           "(--max-cost).",
-           "Leave one of the two out.");
-  refuseIf(
-      problem.minimizesWorst && problem.mistakes,
-      "Where mistakes are allowed, the least worst case (--minimize worst) is to test nothing.",
-      "Give a cap (--max-cost) instead, or allow no mistakes.");
-}
-
 }  // namespace
 
 void checkUsable(const Problem& problem) {
@@ -102,6 +80,28 @@ void checkUsable(const Problem& problem) {
   if (problem.mistakes) checkMistakes(*problem.mistakes, problem.outcomes.size());
   demand(isAmount(problem.maxCost.value_or(0)), "The cap is negative or not finite.");
   refuseConflicts(problem);
+}
+
+void refuseConflicts(const Problem& problem) {
+  const auto refuseIf = [](bool conflicts, const char* cause, const char* remedy) {
+    if (conflicts) throw InputError(Place{}, cause, remedy);
+  };
+  refuseIf(problem.confirmed && problem.mistakes,
+           "A verdict that is already known (--confirm) leaves no mistake to allow "
+           "(--mistake-cost, --max-mistakes).",
+           "Leave one of the two out.");
+  refuseIf(problem.confirmed && !problem.ties.empty(),
+           "A verdict cannot be confirmed (--confirm) where a test that cannot be run (hidden, "
+           "--without) may leave it open.",
+           "Leave one of the two out.");
+  refuseIf(problem.minimizesWorst && problem.maxCost,
+           "The least worst case (--minimize worst) is a cap already, so it takes no other "
+           "(--max-cost).",
+           "Leave one of the two out.");
+  refuseIf(
+      problem.minimizesWorst && problem.mistakes,
+      "Where mistakes are allowed, the least worst case (--minimize worst) is to test nothing.",
+      "Give a cap (--max-cost) instead, or allow no mistakes.");
 }
 
 }  // namespace costwise
