@@ -4,6 +4,7 @@
 
 #include "base/invariant.h"
 #include "base/stable_sort.h"
+#include "bdd/orders.h"
 
 namespace costwise {
 
@@ -30,6 +31,31 @@ std::vector<TestId> mentionOrder(const Problem& problem) {
   for (const DecisionRule& rule : problem.rules) walk(rule.condition);
   walk(problem.given);
   for (TestId test = 0; test < placed.size(); ++test) place(test);
+  return order;
+}
+
+std::vector<TestId> structuralTestOrder(const Problem& problem) {
+  Formula skeleton;  // Over the tests, with a gate on the same tests for each gate of the problem.
+  std::vector<Term> roots;
+  const auto add = [&](const Formula& formula) {
+    std::vector<Term> copies(formula.gates().size(), Term::constant(false));
+    for (std::size_t index = 1; index < copies.size(); ++index) {
+      const Gate& gate = formula.gates()[index];
+      std::vector<Term> operands;
+      for (const Term operand : formula.operands(gate)) operands.push_back(copies[operand.gate()]);
+      copies[index] = gate.kind == GateKind::Variable
+                          ? skeleton.variable(problem.atoms[gate.parameter].test)
+                          : skeleton.anyOf(operands);
+    }
+    roots.push_back(copies[formula.root().gate()]);
+  };
+  for (const DecisionRule& rule : problem.rules) add(rule.condition);
+  add(problem.given);
+  skeleton.setRoot(skeleton.anyOf(roots));
+  std::vector<TestId> order = structuralOrder(skeleton);
+  for (TestId test = 0; test < problem.tests.size(); ++test) {
+    if (std::find(order.begin(), order.end(), test) == order.end()) order.push_back(test);
+  }
   return order;
 }
 

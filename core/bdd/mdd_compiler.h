@@ -8,6 +8,8 @@ namespace costwise {
 
 /// All tests, in an order that keeps those of one rule together. The unmentioned ones come last.
 std::vector<TestId> mentionOrder(const Problem& problem);
+/// The same by `structuralOrder`, which also finds the tests that distant conditions tie together.
+std::vector<TestId> structuralTestOrder(const Problem& problem);
 
 /// Builds a problem's function: the outcome of its rules, and "impossible" where `given` rules the
 /// answers out.

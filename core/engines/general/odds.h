@@ -35,7 +35,9 @@ class Odds {
   std::span<const double> outcomeChances(MddId function, Knowledge knowledge);
   /// The best outcome to name now, where mistakes have a price.
   Guess guess(MddId function, Knowledge knowledge) {
-    return context_.catalogue.problem().mistakes->bestGuess(outcomeChances(function, knowledge));
+    const Mistakes& mistakes = *context_.catalogue.problem().mistakes;
+    context_.meter.count((outcomes_.size() + mistakes.confusions.size()) / 16);
+    return mistakes.bestGuess(outcomeChances(function, knowledge));
   }
 
   /// What following the function's diagram costs for independent tests, their needs aside. With

@@ -6,28 +6,40 @@
 namespace costwise::general {
 
 OrderRace::OrderRace(const Context& context, Eagerness eagerness)
-    : context_(context),
-      eagerness_(eagerness),
-      byCost_{std::vector<TestId>(context.catalogue.problem().tests.size()),
-              !context.parameters().generalCostOrder},
-      byMention_{mentionOrder(context.catalogue.problem())} {
-  std::iota(byCost_.order.begin(), byCost_.order.end(), 0);
-  byMention_.isOut = context.parameters().generalCostOrder && byMention_.order == byCost_.order;
+    : context_(context), eagerness_(eagerness) {
+  const Problem& problem = context.catalogue.problem();
+  const bool triesCost = context.parameters().generalCostOrder;
+  std::vector<TestId> byCost(problem.tests.size());
+  std::iota(byCost.begin(), byCost.end(), 0);
+  runners_[kByCost] = {byCost, !triesCost};
+  runners_[kByMention].order = mentionOrder(problem);
+  runners_[kByMention].isOut = triesCost && runners_[kByMention].order == byCost;
+  runners_[kByStructure].isOut = !problem.mistakes && !problem.hasCap() && !problem.hasHidden();
 }
 
-OrderRace::Runner& OrderRace::next() {
-  if (byCost_.isOut || byMention_.isOut) return byCost_.isOut ? byMention_ : byCost_;
+OrderRace::Worker OrderRace::next() const {
   const Parameters& parameters = context_.parameters();
-  Scheduler::Claim claim{kByCost, parameters.generalOrderHandicap,
-                         parameters.generalOrderHeadStart};
-  if ((claim.share - 1) * turns_.workOf(kByMention) > parameters.generalOrderLead) {
+  std::array<Scheduler::Claim, 3> claims{
+      {{kByMention},
+       {kByStructure},
+       {kByCost, parameters.generalOrderHandicap, parameters.generalOrderHeadStart}}};
+  const std::uint64_t rivalWork = std::max(turns_.workOf(kByMention), turns_.workOf(kByStructure));
+  if (Scheduler::Claim& claim = claims.back();
+      (claim.share - 1) * rivalWork > parameters.generalOrderLead) {
     claim = {kByCost, 1, claim.headStart + parameters.generalOrderLead};
   }
-  return turns_.next({{kByMention}, claim}) == kByCost ? byCost_ : byMention_;
+  for (Scheduler::Claim& claim : claims) {
+    if (runners_[claim.worker].isOut) claim.share = 0;
+  }
+  return static_cast<Worker>(turns_.next(claims));
 }
 
-std::unique_ptr<Workspace> OrderRace::compile(Runner& runner) {
-  const Scheduler::Turn turn(turns_, &runner == &byCost_ ? kByCost : kByMention, context_.meter);
+std::unique_ptr<Workspace> OrderRace::compile(Worker worker) {
+  Runner& runner = runners_[worker];
+  const Scheduler::Turn turn(turns_, worker, context_.meter);
+  if (worker == kByStructure && !runner.space) {
+    runner.order = structuralTestOrder(context_.catalogue.problem());
+  }
   if (!runner.space) {
     runner.space = std::make_unique<Workspace>(context_, runner.order, eagerness_);
     runner.compiler =
@@ -42,8 +54,9 @@ std::unique_ptr<Workspace> OrderRace::run() {
     try {
       return compile(next());
     } catch (const OutOfBudget&) {
-      if (byCost_.isOut || byMention_.isOut) throw;
-      byCost_ = {{}, true};
+      const auto isIn = [](const Runner& runner) { return !runner.isOut; };
+      if (std::count_if(runners_.begin(), runners_.end(), isIn) == 1) throw;
+      *std::find_if(runners_.begin(), runners_.end(), isIn) = {{}, true};
     }
   }
 }

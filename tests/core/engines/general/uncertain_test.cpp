@@ -1,4 +1,5 @@
 #include <catch2/catch.hpp>
+#include <cmath>
 
 #include "engines/general/general_engine.h"
 #include "engines/general/groundwork.h"
@@ -192,6 +193,24 @@ TEST_CASE("tests that are always pivotal are done where mistakes are dear") {
   const auto search = general::kEngine.start(parityProblem(40, 1000), {});
   REQUIRE(search->step() == SearchState::Proved);
   CHECK(agree(search->bestCost(), 40));
+}
+
+TEST_CASE("a priced formula that the orders by cost and mention blow up is solved") {
+  // Both orders put all first halves on top, which makes 2^26 nodes.
+  constexpr TestId kPairs = 26;
+  Problem problem = parityProblem(2 * kPairs, 2);
+  Formula formula;
+  std::vector<Term> halves;
+  std::vector<Term> pairs;
+  for (TestId pair = 0; pair < kPairs; ++pair) halves.push_back(formula.variable(pair));
+  for (TestId pair = 0; pair < kPairs; ++pair) {
+    pairs.push_back(formula.allOf(std::array{halves[pair], formula.variable(pair + kPairs)}));
+  }
+  formula.setRoot(formula.allOf(std::array{formula.anyOf(halves), formula.anyOf(pairs)}));
+  problem.rules = {{formula, 1}};
+  const auto search = general::kEngine.start(problem, {});
+  for (int step = 0; step < 12; ++step) search->step();
+  CHECK(agree(search->bestCost(), 2 * std::pow(1 - 0.4 * 0.4, kPairs)));
 }
 
 TEST_CASE("patterns keep their values and have one name each, however long they are") {
