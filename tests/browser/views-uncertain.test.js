@@ -69,7 +69,7 @@ test("a lost test is replaced, leaves a tie, or is refused by the cap that is le
   await pressInView(capped, "yes");
   const second = await question(capped);
   await pressInView(capped, "Can’t do this test");
-  assert.match(await capped.getByRole("alert").textContent(), /cap/);
+  assert.match(await capped.getByRole("alert").textContent(), /^[A-Z][^-]*cap[^-]*$/);
   assert.deepEqual([await question(capped), (await rows(capped)).length], [second, 1]);
   await pressInView(capped, "Undo answer", "Undo answer");
   assert.equal(await question(capped), first);

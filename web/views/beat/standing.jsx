@@ -22,7 +22,7 @@ export function Standing({ strategy, limits = {} }) {
   }
   const breach = breachOf(strategy);
   const outOf = (/** @type {number | undefined} */ limit, format = price) =>
-    limit !== undefined && <span class="muted small"> of {format(limit)}</span>;
+    limit !== undefined && <span class="muted small"> at most {format(limit)}</span>;
   return (
     <div class="tight" aria-live="polite">
       <div class="stats">

@@ -47,7 +47,11 @@ function Support({ result }) {
   return (
     <section class="stack side-section" aria-labelledby="support">
       <h2 id="support">{plural(result.cases?.rows ?? 0, "case")}</h2>
-      <p class="small">The cost is for these cases, and each arc says how many of them take it.</p>
+      <p class="small">
+        {result.options?.uncertain && !result.flow?.cases
+          ? "The cost is for these rows, each standing for all that its uncertain cells allow."
+          : "The cost is for these cases, and each arc says how many of them take it."}
+      </p>
       {!casesAreSample(result) ? (
         <p class="muted small">
           With about one row for each outcome, the table is a key and no sample. There is nothing to
@@ -62,7 +66,9 @@ function Support({ result }) {
             : "Do not trust their chances."}
         </p>
       ) : (
-        <p class="muted small">Every branch has at least {ENOUGH_CASES} cases.</p>
+        counts.length > 0 && (
+          <p class="muted small">Every branch has at least {ENOUGH_CASES} cases.</p>
+        )
       )}
     </section>
   );

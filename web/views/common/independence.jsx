@@ -4,7 +4,8 @@ import { Diagram } from "../../diagram/diagram.jsx";
 import { viewSetting } from "../../state/index.js";
 import { formatCost, Segmented, TaskStatus, useTask } from "../../ui/index.js";
 import { price } from "./pieces.jsx";
-import { memoryLimit } from "./strategy.js";
+import { inPageWords } from "./refusal.js";
+import { hasShare, memoryLimit } from "./strategy.js";
 
 /** @import { AssumedIndependence } from "#library" */
 /** @import { Input, Result } from "../../state/types.js" */
@@ -18,7 +19,10 @@ const SECONDS = 10;
 export function useIndependence(input) {
   const limits = { timeLimit: SECONDS, memoryLimit: memoryLimit() };
   return useTask(
-    async ({ signal, client }) => input && assumeIndependence(input, { ...limits, signal, client }),
+    async ({ signal, client }) =>
+      input && input.maxMistakes === undefined
+        ? assumeIndependence(input, { ...limits, signal, client })
+        : undefined,
     [input],
   );
 }
@@ -93,7 +97,11 @@ export function Comparison({ task, result }) {
     <section class="stack side-section" aria-labelledby="independence">
       <h2 id="independence">If you assume independence</h2>
       {!assumed && !task.running && !task.error && !task.cancelled && (
-        <p class="muted small">The comparison needs a formula, and a state for each test.</p>
+        <p class="muted small">
+          {result && hasShare(result)
+            ? "The comparison needs a price for a mistake, since the two diagrams would not err equally often."
+            : "The comparison needs a formula, and a state for each test."}
+        </p>
       )}
       {assumed && (
         <>
@@ -115,7 +123,7 @@ export function Comparison({ task, result }) {
           )}
         </>
       )}
-      <TaskStatus task={task} label="Comparing…" />
+      <TaskStatus task={inPageWords(task)} label="Comparing…" />
     </section>
   );
 }

@@ -18,25 +18,17 @@ const CAP_ROUNDING = 1e-12;
  */
 
 /**
- * The input for what remains, and the one to try if that is refused.
  * @param {ViewProps} solved
  * @param {[name: string, answer: Answer][]} answers
  * @param {Setback} setback
- * @returns {[Input, Input | undefined]}
+ * @returns {Input}
  */
-function inputsAfter({ input, result }, answers, { without, spent }) {
+function inputAfter({ input, result }, answers, { without, spent }) {
   const rest = { ...input, observed: { ...result.observed, ...Object.fromEntries(answers) } };
-  const { maxCost, minimize, without: before = [] } = result.options ?? {};
+  const { maxCost, without: before = [] } = result.options ?? {};
   if (without.length > 0) rest.without = [...before, ...without];
-  const cap = minimize ? result.worstCost : maxCost;
-  if (typeof cap === "number") {
-    const left = Math.max(0, cap - spent * (1 - CAP_ROUNDING));
-    // Without a test, the least worst case may have to grow. A cap that was given may not.
-    return [{ ...rest, maxCost: left, minimize: undefined }, minimize && rest];
-  }
-  // Answers that no case with the confirmed verdict gives have no cost to average.
-  const mayNotOccur = rest.confirm !== undefined && without.length === 0;
-  return [rest, mayNotOccur ? { ...rest, confirm: undefined } : undefined];
+  if (maxCost !== undefined) rest.maxCost = Math.max(0, maxCost - spent * (1 - CAP_ROUNDING));
+  return rest;
 }
 
 /**
@@ -47,13 +39,15 @@ function inputsAfter({ input, result }, answers, { without, spent }) {
  * @param {Setback} [setback]
  */
 export async function solveRest(solved, answers, call, setback = { without: [], spent: 0 }) {
-  let [rest, instead] = inputsAfter(solved, answers, setback);
+  let rest = inputAfter(solved, answers, setback);
   const gap = solved.result.outline ? GOOD_ENOUGH : undefined;
   for (const timeLimit of TIME_LIMITS) {
     const options = { timeLimit, gap, memoryLimit: memoryLimit(), ...call };
     const found = await solve(rest, options).catch((error) => {
-      if (!instead || !(error instanceof InputError)) throw error;
-      [rest, instead] = [instead, undefined];
+      const mayNotOccur = rest.confirm !== undefined && setback.without.length === 0;
+      if (!mayNotOccur || !(error instanceof InputError)) throw error;
+      // Answers that no case with the confirmed verdict gives have no cost to average.
+      rest = { ...rest, confirm: undefined };
       return solve(rest, options);
     });
     call.signal?.throwIfAborted();

@@ -5,6 +5,7 @@ import { allowsMistakes } from "../../mistakes/state.js";
 import { viewSetting } from "../../state/index.js";
 import { Icon, TaskStatus, plural, useTask } from "../../ui/index.js";
 import { Description, price } from "../common/pieces.jsx";
+import { inPageWords } from "../common/refusal.js";
 import { Rewind, useFallbackFocus } from "../common/rewind.jsx";
 import { Side } from "../common/side.jsx";
 import { hasDoubt, useDrawn } from "../common/strategy.js";
@@ -100,7 +101,10 @@ function Walk({ input, result, earlier, hasMoved }) {
   if (resumes && !skipsTest) {
     return (
       <div class="empty">
-        <TaskStatus task={resuming} label={`Going on from your ${plural(all.length, "answer")}…`} />
+        <TaskStatus
+          task={inPageWords(resuming)}
+          label={`Going on from your ${plural(all.length, "answer")}…`}
+        />
         {rewind}
       </div>
     );
@@ -159,8 +163,10 @@ function Walk({ input, result, earlier, hasMoved }) {
           )}
           {test && skipsTest && (
             <>
-              {resuming.error && <strong>There is no way on without {test.name}.</strong>}
-              <TaskStatus task={resuming} label={`Going on without ${test.name}…`} />
+              {resuming.error && (
+                <strong>From here, there is no way on without {test.name}.</strong>
+              )}
+              <TaskStatus task={inPageWords(resuming)} label={`Going on without ${test.name}…`} />
             </>
           )}
           {task.value && hasDoubt(result) && <Chances {...task.value} />}

@@ -149,18 +149,19 @@ function describe(/** @type {Curve} */ { stretches, complete }) {
     if (first.firstTest) return `${first.firstTest} is a best first test throughout.${caveat}`;
     return first.outcome === undefined
       ? "No test is needed."
-      : `No test pays: say ${first.outcome}.`;
+      : `No test pays: say “${first.outcome}”.`;
   }
   const parts = stretches.map((stretch, index) =>
     index + 1 < stretches.length
       ? `${openingOf(stretch)} up to ${valueText(stretch.to)}`
       : openingOf(stretch),
   );
-  return `The best first test is ${parts.join(", then ")}.${caveat}`;
+  const lead = stretches.every(({ firstTest }) => firstTest) ? "first test" : "start";
+  return `The best ${lead} is ${parts.join(", then ")}.${caveat}`;
 }
 
 const openingOf = (/** @type {Curve["stretches"][number]} */ { firstTest, outcome }) =>
-  firstTest ?? (outcome === undefined ? "none" : `none (say ${outcome})`);
+  firstTest ?? (outcome === undefined ? "no test" : `to say “${outcome}”`);
 
 /**
  * The diagram may start with another test than the plot names, if both are optimal.

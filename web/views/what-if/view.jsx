@@ -7,6 +7,7 @@ import { changedResult } from "../../diagram/on-screen.js";
 import { presenting, words } from "../../state/index.js";
 import { Stat, TaskStatus, useTask } from "../../ui/index.js";
 import { Name, price, TooWide } from "../common/pieces.jsx";
+import { inPageWords } from "../common/refusal.js";
 import { Side } from "../common/side.jsx";
 import { firstTestOf, hasShare, memoryLimit, useDrawn } from "../common/strategy.js";
 import { Actions } from "./actions.jsx";
@@ -201,7 +202,7 @@ function Bench({ input, result, parameters }) {
                 This problem is too large to prove optimal in {TIME_LIMIT} seconds.
               </p>
             )}
-          <TaskStatus task={task} label="Solving…" />
+          <TaskStatus task={inPageWords(task)} label="Solving…" />
         </div>
         {presenting.value ? (
           <>
