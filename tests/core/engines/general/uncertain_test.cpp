@@ -188,6 +188,28 @@ TEST_CASE("a last test is done only where it is cheaper than the risk") {
   CHECK(provedStrategy(oneQuestion(0, 1, 40)).root == Strategy::kTrue);
 }
 
+TEST_CASE("a cheap test that is seldom pivotal is skipped") {
+  // "B, or A and C". Once B says no, A cannot change the guess, though it matters if C holds.
+  for (const double price : {30.0, 100.0, 1000.0}) {
+    Problem problem = parityProblem(3, price);
+    problem.tests = {yesNoTest("A", 1, 0.5), yesNoTest("B", 2, 0.2), yesNoTest("C", 1, 0.2)};
+    problem.tests[2].isHidden = true;
+    Formula formula;
+    const Term both = formula.allOf(std::array{formula.variable(0), formula.variable(2)});
+    formula.setRoot(formula.anyOf(std::array{formula.variable(1), both}));
+    problem.rules = {{formula, 1}};
+    CHECK(agree(oracleCost(problem, provedStrategy(problem)), 2 + price * 0.8 * 0.5 * 0.2));
+
+    const SearchLimits limits;
+    WorkMeter meter;
+    meter.beginStep(UINT64_MAX / 2);
+    general::Groundwork groundwork(problem, limits, meter);
+    const auto space = groundwork.run();
+    space->prover.deepen(space->states[space->root]);
+    CHECK(space->states[space->root].lower <= oracleOptimum(problem) * (1 + 1e-9));
+  }
+}
+
 TEST_CASE("tests that are always pivotal are done where mistakes are dear") {
   for (const double price : {2.0, 11.0, 13.0, 16.0}) provedStrategy(parityProblem(6, price));
   const auto search = general::kEngine.start(parityProblem(40, 1000), {});
