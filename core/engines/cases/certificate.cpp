@@ -54,7 +54,7 @@ void CertificateSearch::listRivals(const Subset& subset, Row own) {
     if (outcome == table_.outcome(own) || table_.mayTie(outcome, table_.outcome(own))) continue;
     if (table_.mistakes()) {
       const double stake = table_.weight(row) * priceOf(row) / table_.weight(own);
-      if (stake < limit_ || table_.areAlike(own, row)) continue;
+      if (stake < limit_) continue;
       cap_ = std::min(cap_, stake);
     }
     double ease = 0;

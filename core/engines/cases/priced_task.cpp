@@ -82,12 +82,14 @@ double PricedTask::firstBound(const Subset& subset, Range seen, double enough) {
   return std::clamp(bound, seen.lower, seen.upper);
 }
 
+// The floors of the other rows hold without this one only if no row has the same cells.
 bool PricedTask::needsCertificate(const Subset& subset, Row row) const {
-  const auto isAlike = [&](Row other) {
-    return other != row && table_.outcome(other) == table_.outcome(row);
+  const auto isNoRival = [&](Row other) {
+    return other != row &&
+           (table_.outcome(other) == table_.outcome(row) || table_.areAlike(other, row));
   };
   return !table_.isUncertain() && confused_.empty() &&
-         std::none_of(subset.rows.begin(), subset.rows.end(), isAlike);
+         std::none_of(subset.rows.begin(), subset.rows.end(), isNoRival);
 }
 
 double PricedTask::afterFirstTest(const Subset& subset) {

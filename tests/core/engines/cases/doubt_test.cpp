@@ -3,6 +3,7 @@
 
 #include "engines/cases/cases_engine.h"
 #include "engines/cases/information_bound.h"
+#include "engines/cases/prover.h"
 #include "engines/cases/rival_bound.h"
 #include "engines/cases/splitter.h"
 #include "engines/cases/sweep.h"
@@ -94,6 +95,22 @@ TEST_CASE("priced fault tables equal dynamic programming over sets of rows") {
     REQUIRE(agree(search->bounds().lower, optimum));
     verify(problem, search->bestStrategy().value(), optimum);
   }
+}
+
+TEST_CASE("a row's floor does not count once the heaviest row, which caused it, is set aside") {
+  Problem problem = tableOf({1, 0.9, 0.9, 0.99}, {5000, 1}, 2, 3,
+                            [](std::uint32_t row, TestId test) { return row == test + 2; });
+  Cases cases = *problem.cases;
+  cases.outcomes = {0, 1, 1, 2};
+  problem.cases = std::make_shared<Cases>(std::move(cases));
+  problem.mistakes = Mistakes::atOnePrice(3, 1000);
+  Prepared prepared(problem);
+  cases::Subsets subsets(prepared.table, prepared.meter, prepared.allowance);
+  const cases::Subset whole = prepared.table.whole();
+  cases::State& root = subsets.stateOf(whole, subsets.glance(whole).cost);
+  cases::Prover prover(subsets);
+  for (prover.raise(root, 1500); prover.isBusy();) prover.advance();
+  CHECK(root.cost.lower == Approx(1003.79));
 }
 
 TEST_CASE("tables of symptoms equal the brute force") {
