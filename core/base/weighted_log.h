@@ -18,4 +18,9 @@ inline double weightedLog(double weight) {
   return weight * (static_cast<int>(bits >> 52U) - 1023 + kTwoOverLn2 * atanh);
 }
 
+/// log₂ of a value above 1e-300, as exact as that.
+inline double binaryLog(double value) {
+  return weightedLog(value) / value;
+}
+
 }  // namespace costwise

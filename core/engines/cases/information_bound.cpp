@@ -16,10 +16,6 @@ constexpr double kLeastWeight = 1e-250;
 /// After so many halvings any odds are as good as none.
 constexpr double kMostHalvings = 99;
 
-double binaryLog(double value) {
-  return weightedLog(value) / value;
-}
-
 }  // namespace
 
 // Each answer's r is in proportion to its greatest chance, which keeps the largest offer small.

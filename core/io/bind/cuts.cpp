@@ -10,10 +10,6 @@
 namespace costwise {
 namespace {
 
-double logOf(double value) {
-  return weightedLog(value) / value;
-}
-
 /// How many cases each outcome has.
 class OutcomeTally {
  public:
@@ -62,8 +58,8 @@ std::size_t casesBelowCut(std::span<const Measured> cases, std::size_t outcomeCo
   // log(3^k - 2), without a power that could overflow.
   double power = 1;
   for (int kind = 0; kind < std::min(all.kinds(), 40.0); ++kind) power *= 3;
-  const double choices = all.kinds() * logOf(3) + logOf(1 - 2 / power);
-  const double price = logOf(all.total() - 1) + choices - all.codeBits() +
+  const double choices = all.kinds() * binaryLog(3) + binaryLog(1 - 2 / power);
+  const double price = binaryLog(all.total() - 1) + choices - all.codeBits() +
                        OutcomeTally(outcomeCount, cases.first(best)).codeBits() +
                        OutcomeTally(outcomeCount, cases.subspan(best)).codeBits();
   return all.bits() - least > price ? best : 0;
