@@ -18,7 +18,7 @@ const FLOORS = [
   ["state"],
   ["ui"],
   ["diagram", "paper", "editor"],
-  ["input"],
+  ["input", "mistakes"],
   ["table"],
   ["cases"],
   ["views"],

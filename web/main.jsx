@@ -6,7 +6,7 @@ import { render } from "preact";
 import { firstLayout, loadGraphviz, startLayoutWorker } from "./diagram/use-layout.js";
 import { App } from "./shell/app.jsx";
 import { listenForFiles } from "./shell/files.js";
-import { shownView } from "./shell/open-view.js";
+import { shownView } from "./state/open-view.js";
 import { listenForShortcuts } from "./shell/shortcuts.js";
 import { inspection } from "./state/answer.js";
 import { applyAppearance, editable } from "./state/appearance.js";

@@ -2,7 +2,7 @@
 import { useRef, useState } from "preact/hooks";
 import { plainOutcomes } from "#library/draw";
 import { Switch } from "../input/switch.jsx";
-import { answerIsHidden } from "../shell/open-view.js";
+import { answerIsHidden } from "../state/open-view.js";
 import { discard, editInput, input, inspection, words } from "../state/index.js";
 import { Segmented } from "../ui/index.js";
 import { Faults, GoalField } from "./goal-field.jsx";

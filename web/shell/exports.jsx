@@ -5,7 +5,7 @@ import { answer, answerIsStale, inspection } from "../state/answer.js";
 import { input, words } from "../state/work.js";
 import { CopyButton } from "../ui/copy-button.jsx";
 import { Icon, Segmented, download } from "../ui/index.js";
-import { answerIsHidden } from "./open-view.js";
+import { answerIsHidden } from "../state/open-view.js";
 import { svgToPng } from "./png.js";
 
 /** @import { Format } from "#library/export" */

@@ -10,7 +10,7 @@ import { solveAgain } from "../state/solving.js";
 import { exercise, hasProblem, input, openView, workId } from "../state/work.js";
 import { lazy } from "../ui/lazy.jsx";
 import { Task } from "./exercise.jsx";
-import { offeredViews, shownView } from "./open-view.js";
+import { offeredViews, shownView } from "../state/open-view.js";
 import { Summary } from "./summary.jsx";
 import "./output-pane.css";
 

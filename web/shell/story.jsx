@@ -3,7 +3,7 @@ import { examples } from "../state/catalog.js";
 import { sameProblem } from "../state/fingerprint.js";
 import { input, lesson, words } from "../state/work.js";
 import { Icon } from "../ui/index.js";
-import { answerIsHidden } from "./open-view.js";
+import { answerIsHidden } from "../state/open-view.js";
 import { currentExample } from "../state/story-words.js";
 import { WordsForm } from "./words-form.jsx";
 import "./story.css";

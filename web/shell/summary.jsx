@@ -11,7 +11,7 @@ import { DEFAULT_VIEW, words, work } from "../state/work.js";
 import { DefaultsBadge } from "../table/defaults-badge.jsx";
 import { Icon, formatPercent, formatSeconds, plural, useTask } from "../ui/index.js";
 import { BoundsStrip } from "./bounds-strip.jsx";
-import { answerIsHidden, shownView } from "./open-view.js";
+import { answerIsHidden, shownView } from "../state/open-view.js";
 import { currentLink } from "./share-link.js";
 import "./summary.css";
 

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
-import { answerRevealed } from "../state/answer.js";
-import { views } from "../state/catalog.js";
-import { EXERCISE_VIEW, exercise, input, viewId } from "../state/work.js";
+import { answerRevealed } from "./answer.js";
+import { views } from "./catalog.js";
+import { EXERCISE_VIEW, exercise, input, viewId } from "./work.js";
 
 export const offeredViews = computed(() =>
   views.filter((view) =>
