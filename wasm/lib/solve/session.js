@@ -132,6 +132,8 @@ export class Session {
     if (credit <= 0) return false;
     if (!this.#isPreviewing) {
       if (now < this.#nextPreview || deadline - now < FIRST_PREVIEW) return false;
+      // A lower worst case voids what was verified, though its strategy may cost more.
+      if (this.#verifiedCost() === Infinity) this.#search.verifiedCost = Infinity;
       if (!(this.#bestCost() < this.#search.verifiedCost * (1 - WORTHWHILE_SAVING))) return false;
     }
 
