@@ -3,3 +3,4 @@
 
 #include "model/error.h"
 #include "released.h"
+#include "ties/ties.h"
