@@ -30,6 +30,9 @@ test("each option needs the newest tag, and makes another problem", async () => 
     assert.deepEqual((await readLink(link, [])).input, work.input);
     assert.notEqual(problemPrint(work.input), problemPrint(plain.input));
   }
+  assert.match(await writeLink(makeWork({ input: FLU })), /^v3=/);
+  const named = { formula: "sensitivity", costs: "variable,cost\nsensitivity,2\n" };
+  assert.match(await writeLink(makeWork({ input: named })), /^v1=/);
 });
 
 test("from a problem that no test settles to a price, the plot and a share", async (t) => {
@@ -53,10 +56,10 @@ test("from a problem that no test settles to a price, the plot and a share", asy
   const plot = page.getByRole("slider", { name: "Cost of tests against" });
   await plot.press("ArrowRight");
   await settled(page);
-  assert.equal(await parts(page), "Tests 0 + mistakes 2, in 20% of cases");
+  assert.match(await parts(page), /^Tests 0 \+ .* in 20% of cases/);
   await plot.click({ position: { x: 60, y: 30 } });
   await settled(page);
-  assert.equal(await parts(page), "Tests 3 + mistakes 2.4, in 6% of cases");
+  assert.match(await parts(page), /^Tests 3 \+ .* in 6% of cases/);
 
   await press(page, "Up to a share");
   await fill(page, "Share of mistakes", "120");

@@ -3,8 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { diagramGraph, leadingStrategy } from "../../wasm/lib/draw/index.js";
 import { formatResult, formats } from "../../wasm/lib/export/index.js";
-import { solve, tradeOff } from "../../wasm/lib/library.js";
-import { roundPrice } from "../../web/mistakes/round-price.js";
+import { solve } from "../../wasm/lib/library.js";
 
 const HEADINGS = "variable,cost,probability,sensitivity,specificity";
 // A positive swab is right in 0.18 of 0.22, and a negative one in 0.76 of 0.78.
@@ -53,17 +52,11 @@ test("verdicts keep their look beside a tie, and a title names the cap or the sh
   );
 });
 
-test("the round price of each point of the trade-off gives that point", async () => {
-  const curve = await tradeOff(THREE);
-  assert.ok(curve.points.length >= 3);
-  for (const [at, point] of curve.points.entries()) {
-    const mistakeCost = roundPrice(curve, at);
-    assert.equal(mistakeCost, Number(mistakeCost.toPrecision(3)));
-    const { testCost, mistakeChance } = await solve({ ...THREE, mistakeCost });
-    assert.ok(
-      Math.abs(testCost - point.testCost) + Math.abs(mistakeChance - point.mistakeChance) < 1e-9,
-    );
-  }
+test("an outcome that the rules call “a or b” is no tie", async () => {
+  const formula = 'if A then "a"\nif B then "b"\nelse "a or b"';
+  assert.doesNotMatch(await checklistOf({ formula }), /no test tells/);
+  const tied = { formula: 'if A then "a or b"\nelse "c"', without: "A" };
+  assert.match(await checklistOf(tied), /no test tells/);
 });
 
 test("ranges of an uncertain column are joined where no value lies between them", async () => {

@@ -2,6 +2,7 @@
 import { withUnit } from "#library/draw";
 import { input, words } from "../state/index.js";
 import { lazy } from "../ui/lazy.jsx";
+import { percentOf } from "../ui/percent.js";
 import { goalFaults, isOpen } from "./state.js";
 
 /** @import { Input } from "../state/types.js" */
@@ -10,12 +11,6 @@ const Fields = lazy(
   () => import("./fields.jsx"),
   () => <span data-busy />,
 );
-
-/** A link may give a share as "5%", and any other way as 0.05. */
-export function percentOf(/** @type {number | string} */ share) {
-  const percent = parseFloat(String(share)) * (String(share).includes("%") ? 1 : 100);
-  return Number(percent.toPrecision(12));
-}
 
 /** @type {(input: Input, unit: string) => string} */
 function stateOf({ mistakeCost: price, maxMistakes: share, maxCost, minimize }, unit) {

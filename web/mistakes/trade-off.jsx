@@ -6,7 +6,6 @@ import { answer, answerIsStale, inputErrors } from "../state/answer.js";
 import { problemPrint } from "../state/fingerprint.js";
 import { hasProblem, input, words } from "../state/index.js";
 import { Chart, TaskStatus, formatCost, useTask } from "../ui/index.js";
-import { roundPrice } from "./round-price.js";
 import { allowsMistakes, goalOf } from "./state.js";
 
 /** @import { TradeOff } from "#library" */
@@ -79,7 +78,7 @@ function Curve({ curve, isGrowing, onPrice }) {
 
   function pick(/** @type {number} */ index) {
     setPicked(index);
-    onPrice(roundPrice(curve, index));
+    onPrice(points[index].price);
   }
 
   /** @param {MouseEvent & { currentTarget: Element }} event */

@@ -2,10 +2,10 @@ import { useState } from "preact/hooks";
 import { describeRange, searchOptions } from "#library";
 import { observedAnswers } from "../input/observed.js";
 import { setObserved } from "../input/question.jsx";
-import { percentOf } from "../mistakes/mistakes.jsx";
 import AlgorithmOptions from "../paper/algorithm-options.jsx";
 import { defaultMemoryLimit, editInput, editOptions } from "../state/index.js";
 import { input, inspection, options } from "../state/index.js";
+import { percentOf } from "../ui/percent.js";
 
 export default function OptionControls() {
   return (

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { canResume } from "#library";
-import { formatCost, formatRisk, plainOutcomes, withUnit } from "#library/draw";
+import { formatCost, formatRisk, ownOutcomes, withUnit } from "#library/draw";
 import { closeness, countTests, leadingCost, mistakesText, secondsSpent } from "#library/export";
 import { changedResult } from "../diagram/on-screen.js";
 import { allowsMistakes, openAt } from "../mistakes/state.js";
@@ -165,7 +165,7 @@ function Facts({ result, timed }) {
       ) : (
         probabilityTrue !== null && <span>True with chance {formatRisk(probabilityTrue)}</span>
       )}
-      {outcomes && <span>{plural(plainOutcomes(outcomes).length, "outcome")}</span>}
+      {outcomes && <span>{plural(ownOutcomes(result).length, "outcome")}</span>}
       <span>
         {outline && "Outline of "}
         {plural(countTests(written), "test node")}

@@ -64,12 +64,18 @@ const OPTIONS_OF_VERSION_2 = [
   ...["outcome", "weight", "project", "missionTime", "top", "observed", "confirm"],
 ];
 
+/** Version 2 takes these two columns of a cost table for remarks. */
+const hasImperfectTests = (/** @type {string} */ costs) =>
+  /sensitivity/i.test(costs) && /specificity/i.test(costs);
+
 /**
  * The oldest version that reads all of it. A page ignores the fields that it does not know, and
  * would then answer another question in silence.
  */
 export function versionFor(/** @type {Record<string, unknown>} */ data) {
-  const fields = [data, ...(Array.isArray(data.steps) ? data.steps : [])].flatMap(Object.keys);
+  const pieces = [data, ...(Array.isArray(data.steps) ? data.steps : [])];
+  if (pieces.some(({ costs = "" }) => hasImperfectTests(costs))) return 3;
+  const fields = pieces.flatMap(Object.keys);
   const options = fields.filter((field) => Object.hasOwn(inputOptions, field));
   if (options.some((option) => !OPTIONS_OF_VERSION_2.includes(option))) return 3;
   const later = ["cases", "sameAs", "steps", ...OPTIONS_OF_VERSION_2];

@@ -49,7 +49,7 @@ import { Unfolding } from "./unfolding.js";
 /**
  * @typedef {object} Drawable
  * @property {Strategy & { closedShare?: number }} diagram It may be an outline.
- * @property {{ name: string, cost: number, state?: string, answers?: NamedAnswer[] }[]} variables
+ * @property {{ name: string, cost: number, state?: string, hidden?: boolean, answers?: NamedAnswer[] }[]} variables
  * @property {{ name: string, cost: number }[]} [setups]
  * @property {{ name: string }[]} [outcomes]
  * @property {{ rows: number, alone: boolean }} [cases]

@@ -5,7 +5,7 @@ export * from "./format.js";
 export { ENOUGH_CASES, arcLabel, diagramGraph } from "./graph.js";
 export { layout } from "./layout.js";
 export { leadingStrategy } from "./leading.js";
-export { casesAreSample, plainOutcomes, sureness } from "./outcomes.js";
+export { casesAreSample, ownOutcomes, plainOutcomes, sureness } from "./outcomes.js";
 export { FONT_SIZE, isLeaf } from "./style.js";
 export { svgText } from "./svg.js";
 export { roomFor, shortened } from "./text.js";

@@ -6,6 +6,9 @@ import { OUTCOME_COLOURS } from "./style.js";
 /** @import { Answer, Strategy } from "../types.js" */
 /** @import { Drawable, GraphNode } from "./graph.js" */
 
+/** A tie's member is looked for in so many parts of its name. */
+const LONGEST_MEMBER = 4;
+
 /**
  * Whether the recorded cases are a sample. A key, with a row or so for each outcome, is all there
  * is, and a branch of one row is as good as any.
@@ -21,17 +24,37 @@ export function casesAreSample({ cases, outcomes = [] }) {
  */
 export function plainOutcomes(outcomes) {
   const names = new Set(outcomes.map(({ name }) => name));
-  const isTie = (/** @type {string[]} */ parts) =>
-    parts.length > 1 && parts.every((part) => names.has(part));
+  /** A member may have an "or" of its own. */
+  function isTie(/** @type {string[]} */ parts) {
+    const starts = new Set([0]);
+    for (const start of starts) {
+      for (let end = start + 1; end <= Math.min(parts.length, start + LONGEST_MEMBER); end++) {
+        if (end - start < parts.length && names.has(parts.slice(start, end).join(" or ")))
+          starts.add(end);
+      }
+    }
+    return starts.has(parts.length);
+  }
   return [...names].filter((name) => !isTie(name.split(" or ")));
 }
 
 /**
- * @param {Pick<Drawable, "cases" | "outcomes">} drawable
+ * The outcomes without their ties. Where every test can be run and is certain, rules have no ties,
+ * whatever their outcomes are called.
+ * @param {Pick<Drawable, "cases" | "outcomes" | "variables" | "options">} drawable
+ */
+export function ownOutcomes({ cases, outcomes = [], variables, options }) {
+  const mayTie = cases?.alone || options?.uncertain || variables.some(({ hidden }) => hidden);
+  return mayTie ? plainOutcomes(outcomes) : outcomes.map(({ name }) => name);
+}
+
+/**
+ * @param {Pick<Drawable, "cases" | "outcomes" | "variables" | "options">} drawable
  * @returns {(outcome: Answer) => Omit<GraphNode, "id">}
  */
-export function outcomeDescriber({ cases, outcomes = [] }) {
-  const plain = new Map(plainOutcomes(outcomes).map((name, tone) => [name, tone]));
+export function outcomeDescriber(drawable) {
+  const { cases, outcomes = [] } = drawable;
+  const plain = new Map(ownOutcomes(drawable).map((name, tone) => [name, tone]));
   // A formula's verdicts have names once they can be tied.
   const isFormula = !cases?.alone && outcomes.length === 3 && plain.size === 2;
   const hasVerdicts = isFormula && plain.has("true") && plain.has("false");

@@ -80,10 +80,10 @@ export function mistakesText({ expectedCost, testCost, mistakeChance, options = 
  * @param {Result} result
  * @param {string} [unit]
  */
-function capText({ worstCost, options: { maxCost, minimize } = {} }, unit) {
+function capText({ status, worstCost, options: { maxCost, minimize } = {} }, unit) {
   if (maxCost !== undefined) return `worst case capped at ${withUnit(formatCost(maxCost), unit)}`;
   if (!minimize || typeof worstCost !== "number") return "";
-  return `worst case ${withUnit(formatCost(worstCost), unit)}, minimized first`;
+  return `worst case ${withUnit(formatCost(worstCost), unit)}, the least ${status === "optimal" ? "possible" : "found"}`;
 }
 
 /**
