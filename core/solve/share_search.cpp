@@ -59,7 +59,7 @@ class ShareSearch final : public core::Search {
  private:
   void begin(double price) {
     run_.reset();
-    run_.emplace(problem_, price, limits_, parametersOf(limits_).shareFirstReport);
+    run_.emplace(problem_, price, limits_, firstReport_);
   }
 
   bool isAllowed(TradeOffPoint point) const { return keepsCap(point.mistakeChance, share_); }
@@ -115,8 +115,12 @@ class ShareSearch final : public core::Search {
     if (isHighEnough && isHopeless_) refuse();
     if (isHighEnough && run_->state() != SearchState::Proved) return run_->state();
     if (price >= kHighestPrice) refuse();
+    // A search that is cut short may err too often for want of time, and not for its price.
+    if (run_->state() == SearchState::Running) firstReport_ *= 2;
+    // At this price an optimum errs less than half the share more often than it has to.
+    const double first = allTests_ / std::max(share_, 1 / kPriceOfLeastMistakes);
     const double next = isHopeless_  ? kPriceOfLeastMistakes * allTests_
-                        : price == 0 ? allTests_
+                        : price == 0 ? first
                                      : price * (growth_ *= 2);
     begin(std::min(next, kHighestPrice));
     return SearchState::Running;
@@ -138,6 +142,7 @@ class ShareSearch final : public core::Search {
   double share_;
   double allTests_;
   std::optional<PricedRun> run_;
+  std::uint64_t firstReport_ = parametersOf(limits_).shareFirstReport;
   double growth_ = 2;
   bool isHopeless_ = false;  ///< The bound is above what any strategy costs.
   std::vector<TradeOffPoint> points_;

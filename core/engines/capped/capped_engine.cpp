@@ -98,7 +98,8 @@ class CappedSearch final : public SteppedSearch {
       uncappedBest_ = {uncapped_->bestStrategy().value(), cost};
       uncappedWorst_ = worstCostOf(problem_, uncappedBest_->strategy);
       leastWorst_.upper = std::min(leastWorst_.upper, uncappedWorst_);
-      if (cap_ < kNoCost && keepsCap(uncappedWorst_, cap_)) {
+      if (cap_ == kNoCost) cap_ = uncappedWorst_;
+      if (keepsCap(uncappedWorst_, cap_)) {
         offer(*uncappedBest_);
         isCapFinal_ = isCapFinal_ || !minimizes_;
       }

@@ -116,7 +116,9 @@ void warnOfWeights(Source& source, const CaseTable& table, std::span<const UsedC
   std::unordered_set<const CaseColumn*> tests;
   for (const UsedColumn& one : used) tests.insert(one.column);
   const CaseColumn* outcome = standsAlone ? table.find(Role::Outcome) : nullptr;
-  const auto isBit = [](std::optional<double> number) { return number == 0 || number == 1; };
+  const auto isBit = [](std::optional<double> number) {
+    return number && (*number == 0 || *number == 1);
+  };
   const auto saysRate = [](auto& word) {
     return isOneOf(word, "rate rates per share fit failures");
   };
