@@ -58,6 +58,12 @@ Maker faultTablesOf(std::uint32_t mostRows, std::uint32_t fewest, std::uint32_t 
   };
 }
 
+const Family& anyOf(Dice& dice, const std::vector<Family>& among) {
+  std::vector<const Family*> lots;
+  for (const Family& family : among) lots.insert(lots.end(), family.share, &family);
+  return *dice.pick(lots);
+}
+
 }  // namespace
 
 const std::vector<Family>& families() {
@@ -88,15 +94,16 @@ const std::vector<Family>& families() {
 }
 
 const Family& anyFamily(Dice& dice) {
-  std::vector<const Family*> lots;
-  for (const Family& family : families()) lots.insert(lots.end(), family.share, &family);
-  return *dice.pick(lots);
+  return anyOf(dice, families());
 }
 
-const Family& anyDiagnosis(Dice& dice) {
-  static const Family kSmall{"small diagnosis", 1, problemsOf(Chances::Diagnosis, 2, 6)};
-  static const Family kLarge{"diagnosis", 1, problemsOf(Chances::Diagnosis, 10, 16)};
-  return dice.oneIn(10) ? kLarge : kSmall;
+const Family& anyFamilyForDoubts(Dice& dice) {
+  static const std::vector<Family> kOwn{
+      {"small diagnosis", 9, problemsOf(Chances::Diagnosis, 2, 6)},
+      {"diagnosis", 1, problemsOf(Chances::Diagnosis, 10, 16)},
+      {"small fault table", 10, faultTablesOf(24, 4, 8)},
+  };
+  return anyOf(dice, dice.oneIn(4) ? kOwn : families());
 }
 
 }  // namespace costwise::explorer

@@ -21,7 +21,7 @@ struct Family {
 const std::vector<Family>& families();
 const Family& anyFamily(Dice& dice);
 
-/// Imperfect tests of hidden variables, which are in none of the families above.
-const Family& anyDiagnosis(Dice& dice);
+/// One of those, or imperfect tests of hidden variables, or a table to make uncertain.
+const Family& anyFamilyForDoubts(Dice& dice);
 
 }  // namespace costwise::explorer

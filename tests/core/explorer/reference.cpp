@@ -29,6 +29,10 @@ std::vector<FrontPoint>::const_iterator firstWithin(const std::vector<FrontPoint
                       [&](FrontPoint point) { return point.mistakeChance <= share; });
 }
 
+double priceOfATie(FrontPoint loose, FrontPoint strict) {
+  return (strict.testCost - loose.testCost) / (loose.mistakeChance - strict.mistakeChance);
+}
+
 /// Without the whole front, all that is known below a corner is the one before it.
 Bounds boundsWithinShare(const Problem& problem, double share) {
   const bool isWhole = partialAnswersOf(problem) <= 150;
@@ -82,18 +86,15 @@ double bestAtAnyPrice(const Problem& problem) {
   for (auto best = firstWithin(corners, shareOf(problem).value()); best != corners.end(); ++best) {
     if (best == corners.begin()) return best->testCost;
     const FrontPoint loose = best[-1];
-    if (best + 1 == corners.end()) {
-      if (best->mistakeChance < loose.mistakeChance * (1 - kRounding)) return best->testCost;
-      break;
+    bool isClear = best->mistakeChance < loose.mistakeChance * (1 - kRounding);
+    if (best + 1 != corners.end()) {
+      // Its lead is largest at the price where its neighbours tie.
+      const double price = priceOfATie(loose, best[1]);
+      isClear = best->testCost + price * best->mistakeChance <
+                (loose.testCost + price * loose.mistakeChance) * (1 - kRounding);
     }
-    // Its lead is largest at the price where its neighbours tie.
-    const FrontPoint strict = best[1];
-    const double price =
-        (strict.testCost - loose.testCost) / (loose.mistakeChance - strict.mistakeChance);
-    const auto costOf = [&](FrontPoint point) {
-      return point.testCost + price * point.mistakeChance;
-    };
-    if (costOf(*best) < costOf(loose) * (1 - kRounding)) return best->testCost;
+    if (isClear)
+      return best->testCost + kRounding * priceOfATie(loose, *best) * best->mistakeChance;
   }
   return Bounds{}.upper;
 }

@@ -19,7 +19,8 @@ bool hasOptimum(const Problem& problem);
 std::optional<Bounds> referenceBounds(const Problem& problem);
 
 /// For a small problem with a share: the cost of the cheapest strategy that keeps it and that, at
-/// some price, beats all others by more than rounding.
+/// some price, beats all others by more than rounding. It includes what rounding at that price may
+/// hide.
 double bestAtAnyPrice(const Problem& problem);
 
 }  // namespace costwise::explorer

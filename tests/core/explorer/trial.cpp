@@ -30,7 +30,7 @@ Trial trialOf(std::uint32_t seed) {
 
 Trial doubtfulTrialOf(std::uint32_t seed) {
   Dice dice(seed);
-  const Family& family = dice.oneIn(8) ? anyDiagnosis(dice) : anyFamily(dice);
+  const Family& family = anyFamilyForDoubts(dice);
   Trial trial{"doubt: " + family.name, family.make(dice), {}};
   addDoubts(dice, trial.problem);
   addRuns(dice, allChanges(), trial);
