@@ -33,7 +33,8 @@ void drawShare(Dice& dice, Problem& problem) {
 
 void addDoubts(Dice& dice, Problem& problem) {
   if (dice.oneIn(12)) return;
-  if (problem.cases && dice.oneIn(2)) testing::blurCells(dice, problem);
+  if (problem.cases && !problem.cases->isUncertain() && dice.oneIn(2))
+    testing::blurCells(dice, problem);
   if (!dice.oneIn(3)) {
     testing::allowMistakes(dice, problem);
     if (dice.oneIn(6)) scalePrices(*problem.mistakes, dice.pick(std::vector{0.0, 1e-9, 1e9, 1e25}));

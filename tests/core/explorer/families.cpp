@@ -58,6 +58,24 @@ Maker faultTablesOf(std::uint32_t mostRows, std::uint32_t fewest, std::uint32_t 
   };
 }
 
+/// Like a table of symptoms: most cells are chances, and the rows' weights are far apart.
+Problem noisyTable(Dice& dice) {
+  std::vector<double> weights(dice.between(2, 8));
+  for (double& weight : weights) weight = dice.pick(std::vector{1.0, 1.0, 2.0, 4.0, 8.0, 100.0});
+  std::vector<double> costs(dice.between(3, 7));
+  for (double& cost : costs) cost = dice.between(1, 3);
+  const std::vector<std::vector<double>> spreads{
+      {1, 0}, {0, 1}, {0.5, 0.5}, {0.01, 0.99}, {0.8, 0.2}};
+  Problem problem =
+      testing::tableOf(weights, costs, 2, dice.between(2, weights.size()),
+                       [&](std::uint32_t, TestId) { return dice.below(spreads.size()); });
+  Cases cases = *problem.cases;
+  cases.spreads.assign(costs.size(), spreads);
+  problem.cases = std::make_shared<Cases>(cases);
+  updateMarginals(problem);
+  return problem;
+}
+
 const Family& anyOf(Dice& dice, const std::vector<Family>& among) {
   std::vector<const Family*> lots;
   for (const Family& family : among) lots.insert(lots.end(), family.share, &family);
@@ -102,8 +120,9 @@ const Family& anyFamilyForDoubts(Dice& dice) {
       {"small diagnosis", 9, problemsOf(Chances::Diagnosis, 2, 6)},
       {"diagnosis", 1, problemsOf(Chances::Diagnosis, 10, 16)},
       {"small fault table", 10, faultTablesOf(24, 4, 8)},
+      {"small noisy table", 10, noisyTable},
   };
-  return anyOf(dice, dice.oneIn(4) ? kOwn : families());
+  return anyOf(dice, dice.oneIn(3) ? kOwn : families());
 }
 
 }  // namespace costwise::explorer

@@ -87,9 +87,11 @@ std::string costsText(const Problem& problem) {
     const auto addRow = [&](const std::string& answer, const std::string& chance) {
       text += joined({test.name, cost, answer, chance, joined(needs, " & ")}, ",") + "\n";
     };
-    if ((test.column || test.reading) && test.kind == TestKind::Choice && !problem.isTable()) {
+    const bool isSpelledOut = problem.isTable() && !problem.cases->isUncertain();
+    if ((test.column || test.reading) && test.kind == TestKind::Choice && !isSpelledOut) {
       // Unless its answers are listed, such a test gets one more for values that no case has, or
-      // beside a plain formula is taken for a yes/no test.
+      // lacks those that no uncertain cell names, or beside a plain formula counts as a yes/no
+      // test.
       for (const std::string& answer : test.answers) addRow(answer, "");
     } else if (test.reading || test.column || test.kind == TestKind::Setup) {
       addRow("", "");

@@ -34,6 +34,14 @@ Trial doubtfulTrialOf(std::uint32_t seed) {
   Trial trial{"doubt: " + family.name, family.make(dice), {}};
   addDoubts(dice, trial.problem);
   addRuns(dice, allChanges(), trial);
+  // A small table would otherwise be proved before any sweep that covers only a part of it.
+  for (Run& run : trial.runs) {
+    if (!trial.problem.cases || dice.oneIn(3)) continue;
+    run.parameters.emplace_back("casesFirstSweep", dice.between(1, 8));
+    run.parameters.emplace_back("casesSweepGrowth", 2);
+    run.parameters.emplace_back("casesSweepingPerPlanning", 64);
+    run.parameters.emplace_back("casesNoisyShare", 0);
+  }
   if (!isCertain(trial.problem) && dice.oneIn(30))
     trial.runs[0].options.algorithm = Algorithm::Paper;
   return trial;
