@@ -14,16 +14,22 @@ constexpr std::uint32_t kRunsPerSearchBudget = 20;
 /// Times the cost of all tests. Mistakes that this price does not avoid are too rare to plot.
 constexpr double kTopPrice = 1e6;
 
+/// To a multiple of a power of ten. Tenths are divided out, since 3 times 0.1 is not 0.3.
+double upToMultiple(double value, double unit) {
+  const double count = std::ceil(value / unit);
+  return unit < 1 ? count / std::round(1 / unit) : count * unit;
+}
+
 /// A number with few digits that lies well inside the range.
 double roundPriceBetween(double low, double high) {
   const double margin = (high - low) / 10;
   double unit = 1;
   while (unit < high) unit *= 10;
   for (; unit > margin; unit /= 10) {
-    const double price = std::ceil((low + margin) / unit) * unit;
+    const double price = upToMultiple(low + margin, unit);
     if (price <= high - margin) return price;
   }
-  return std::ceil((low + margin) / unit) * unit;
+  return upToMultiple(low + margin, unit);
 }
 
 }  // namespace

@@ -340,6 +340,19 @@ TEST_CASE("the trade-off has the corners of the front, each at a price where it 
   }
 }
 
+TEST_CASE("the trade-off's prices below 1 have few digits too", "[doubt]") {
+  for (int step = 1; step <= 20; ++step) {
+    Problem problem = illness(1);
+    problem.tests[0].isHidden = false;
+    problem.tests[0].cost = 0.03 * step;
+    problem.mistakes = Mistakes::atOnePrice(2, 1);
+    TradeOff tradeOff(problem);
+    finish(tradeOff);
+    const double price = tradeOff.points().front().price;
+    CHECK(price == std::round(price * 1000) / 1000);
+  }
+}
+
 TEST_CASE("what an analysis cannot do with an option, it refuses by name", "[doubt]") {
   Problem shared = illness(0.9);
   shared.mistakes = Mistakes{{0, 0}, {}, 0.1};
