@@ -106,10 +106,13 @@ class GivenChecker {
         remedy);
   }
 
+  /// Whether it holds for some of the answers that the row can give.
   bool fits(std::size_t row) {
     const auto answerIn = [&](TestId test) -> std::optional<AnswerId> {
       const std::optional<std::uint32_t> column = problem_.tests[test].column;
-      return column ? std::optional<AnswerId>(problem_.cases->columns[*column][row]) : std::nullopt;
+      if (!column) return std::nullopt;
+      const AnswerId cell = problem_.cases->columns[*column][row];
+      return cell < problem_.tests[test].answers.size() ? std::optional(cell) : std::nullopt;
     };
     const Term rest = problem_.given
                           .substitute([&](Formula& copy, VariableId id) {
@@ -122,8 +125,11 @@ class GivenChecker {
     if (rest.isConstant()) return rest == Term::constant(true);
     std::vector<SatLiteral> assumptions = lines_;
     for (const TestId test : tests_) {
-      if (const auto answer = answerIn(test))
-        assumptions.push_back(combinations_.literalOf(Answered{test, *answer}));
+      const std::optional<std::uint32_t> column = problem_.tests[test].column;
+      for (AnswerId answer = 0; column && answer < problem_.tests[test].answers.size(); ++answer) {
+        if (problem_.cases->chanceOf(*column, row, answer) > 0) continue;
+        assumptions.push_back(!combinations_.literalOf(Answered{test, answer}));
+      }
     }
     return canHold(assumptions);
   }

@@ -290,3 +290,16 @@ TEST_CASE("Measurements of a table alone are cut") {
       loadProblem({.cases = gap, .mistakeCost = "1", .uncertain = true}).problem;
   CHECK(unknown.cases->chanceOf(0, 80, 1) == 0.5);
 }
+
+TEST_CASE("a row with an uncertain cell fits what is given if one of its answers does") {
+  const auto warningsOn = [](std::string_view cases) {
+    InputBytes input{"given t != a | u\nt == b & u", "", "", cases};
+    input.costs = "variable,cost,answer,probability\nt,1,a,\nt,1,b,\nt,1,c,\nu,1,,0\n";
+    input.uncertain = true;
+    std::string causes;
+    for (const Diagnostic& warning : loadProblem(input).warnings) causes += warning.cause;
+    return causes;
+  };
+  CHECK_THAT(warningsOn("t\na or b\nc\n"), !Contains("does not hold"));
+  CHECK_THAT(warningsOn("t\na or b\na\nc\n"), Contains("does not hold in 1 of the 3 rows"));
+}
