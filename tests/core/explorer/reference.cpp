@@ -77,6 +77,13 @@ std::optional<Bounds> referenceBounds(const Problem& problem) {
   if (const std::optional<double> share = shareOf(problem)) {
     return isSmall(problem) ? std::optional(boundsWithinShare(problem, *share)) : std::nullopt;
   }
+  if (problem.minimizesWorst && isSmall(problem)) {
+    // The least cap is found to within rounding, and the optimum may jump just above it.
+    Problem looser = problem;
+    looser.minimizesWorst = false;
+    looser.maxCost = testing::oracleLeastCap(problem) * (1 + kRounding);
+    return Bounds{testing::oracleOptimum(looser), testing::oracleOptimum(problem)};
+  }
   const std::optional<double> optimum = referenceOptimum(problem);
   return optimum ? std::optional(Bounds{*optimum, *optimum}) : std::nullopt;
 }

@@ -15,7 +15,7 @@ bool isSmall(const Problem& problem);
 bool hasOptimum(const Problem& problem);
 
 /// Where the optimum lies by exhaustive search or a closed form, if one applies. It is infinite if
-/// a cap or a share cannot be kept. Only under a share may the two ends differ.
+/// a cap or a share cannot be kept. Only under a share or the least cap may the two ends differ.
 std::optional<Bounds> referenceBounds(const Problem& problem);
 
 /// For a small problem with a share: the cost of the cheapest strategy that keeps it and that, at
