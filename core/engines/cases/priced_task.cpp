@@ -67,7 +67,7 @@ Glance PricedTask::glance(const Subset& subset) {
   for (const double one : weights) weight += one;
   meter_.count(4 + subset.rows.size());
   for (std::uint32_t block = 0; block < table_.blockCount(); ++block) {
-    const Column* columns = &table_.columns()[block * Table::kBlock];
+    const Column* columns = &table_.columns()[std::size_t{block} * Table::kBlock];
     if (columns->cost * weight + floor >= risk) break;
     const std::uint64_t splitting = table_.splitting(subset, block);
     if (splitting == 0) continue;

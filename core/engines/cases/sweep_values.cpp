@@ -42,6 +42,21 @@ void offerTest(std::span<float> values, const float* weights, float cost, const 
   }
 }
 
+/// The same for two answers in runs too short for a register. It works on the spare lanes too.
+template <std::size_t Stride>
+void offerYesNo(std::span<float> values, const float* weights, float cost, const float* parts,
+                std::size_t /*stride*/, std::size_t /*answers*/) {
+  for (std::size_t start = 0; start < values.size(); start += 4) {
+    std::array<float, 4> least{};
+    for (std::size_t lane = 0; lane < 4; ++lane) {
+      const float* first = parts + 2 * start + 2 * lane - lane % Stride;
+      least[lane] = std::min(+values.data()[start + lane],
+                             cost * weights[start + lane] + (first[0] + first[Stride]));
+    }
+    for (std::size_t lane = 0; lane < 4; ++lane) values.data()[start + lane] = least[lane];
+  }
+}
+
 }  // namespace
 
 /// For each combination of the members' answers, each row's chance of it times its `factors`.
@@ -161,7 +176,8 @@ void Sweep::work(TestSet& set) {
     if (after[id] == nullptr) continue;
     const std::size_t stride = sizeOf(set.members & (only(id) - 1));
     const std::size_t answers = columns[id].answerCount;
-    const auto offer = stride < 4 ? offerTest<1> : offerTest<4>;
+    auto offer = stride < 4 ? offerTest<1> : offerTest<4>;
+    if (answers == 2 && stride <= 2) offer = stride == 1 ? offerYesNo<1> : offerYesNo<2>;
     offer({values, size}, weights, scaled(priceOf(id, done)), after[id], stride, answers);
     meter_.count(size * answers / 8);
   }
