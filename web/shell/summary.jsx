@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { canResume } from "#library";
-import { formatCost, formatRisk, ownOutcomes, withUnit } from "#library/draw";
+import { casesAreSample, formatCost, formatRisk, ownOutcomes, withUnit } from "#library/draw";
 import { closeness, countTests, leadingCost, mistakesText, secondsSpent } from "#library/export";
 import { changedResult } from "../diagram/on-screen.js";
 import { allowsMistakes, openAt } from "../mistakes/state.js";
@@ -187,10 +187,12 @@ function Status({ result, searching, stopping }) {
     );
   if (stopping) return <span class="badge warning">Stopped: not proved cheapest</span>;
   if (!result) return null;
+  // A key has no other cases, and a projector has no room to spare.
+  const namesCases = mode.value === "present" ? casesAreSample(result) : result.cases;
   if (result.status === "optimal")
     return (
       <span class="badge true">
-        <Icon name="check" /> Proved optimal{result.cases && " for these cases"}
+        <Icon name="check" /> Proved optimal{namesCases && " for these cases"}
       </span>
     );
   if (isRunning.value) return null;

@@ -1,6 +1,6 @@
 /** @type {import("../../state/types.js").ExampleMeta} */
 export default {
-  title: "A diagnosis with imperfect tests",
+  title: "Imperfect tests",
   order: 43,
   story:
     "Of the patients at a clinic, 20% have marsh fever, which no test shows for certain. A wrong diagnosis costs 1000, on top of what the tests cost.",
