@@ -57,6 +57,15 @@ Problem afterEvidence(Problem problem) {
   return problem;
 }
 
+/// A cap changes neither whether a formula is constant, nor which of its variables matter.
+std::optional<Instance> instanceBesideCap(const Problem& problem) {
+  if (!problem.hasCap()) return instanceOf(problem);
+  Problem uncapped = problem;
+  uncapped.maxCost.reset();
+  uncapped.minimizesWorst = false;
+  return instanceOf(uncapped);
+}
+
 Selection selectAround(const Problem& problem, std::vector<TestId> needed) {
   for (std::size_t before = SIZE_MAX; before != needed.size();) {
     before = needed.size();
@@ -80,7 +89,7 @@ class Narrowing::Work {
     if (!given.evidence.empty()) changed = afterEvidence(given);
     const Problem& problem = changed ? *changed : given;
     selection_ = selectAround(problem, mentionedTests(problem));
-    if (std::optional<Instance> instance = instanceOf(selection_.problem)) {
+    if (std::optional<Instance> instance = instanceBesideCap(selection_.problem)) {
       isFormula_ = true;
       formula_ = std::move(instance->formula);
       occurring_ = formula_.variables();

@@ -103,6 +103,15 @@ TEST_CASE("a share that a poor early strategy just meets does not end the search
   CHECK(agree(solver.result().expectedCost, 6.65));
 }
 
+TEST_CASE("a constant formula under a cap reaches no engine that cannot take one") {
+  InputBytes input{"A & !A"};
+  input.maxCost = 0.5;
+  const Run run{.parameters = {{"wideVariables", 1}, {"wideExactHeadStart", 0}}, .mostSteps = 100};
+  const Verdict verdict = judge({"constant", loadProblem(input).problem, {run}});
+  CHECK_FALSE(verdict.fault);
+  CHECK(verdict.proofs == 1);
+}
+
 TEST_CASE("an enclosure tells rounding from a false bound at any scale") {
   for (const double optimum : {6.6e-27, 1.0, 1e30}) {
     Enclosure enclosure;
