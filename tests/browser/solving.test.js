@@ -128,12 +128,17 @@ test("a long run shows a diagram and bounds, stops, goes on, and yields to an ed
 });
 
 test("a search that goes on no longer says that it was stopped", async (t) => {
-  // These rules share so many tests that compiling them does not end.
+  // These rules share so many tests that compiling them does not end. With a price, the rules as
+  // written do not stand in.
   const rules = Array.from({ length: 180 }, (_, rule) => {
     const tests = [rule, 7 * rule + 3 * Math.floor(rule / 60) + 1, (rule * rule + 11) % 181];
     return `if ${tests.map((id) => `t${id % 60}`).join(" & ")} then "o${rule % 7}"`;
   });
-  const page = await open(t, { formula: `${rules.join("\n")}\nelse "none"`, wait: false });
+  const page = await open(t, {
+    formula: `${rules.join("\n")}\nelse "none"`,
+    mistakeCost: "100",
+    wait: false,
+  });
   await page.locator(".bounds").waitFor();
   await press(page, "Stop");
   const note = page.locator(".summary .note");
