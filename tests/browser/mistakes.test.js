@@ -4,7 +4,7 @@ import { problemPrint } from "../../web/state/fingerprint.js";
 import { readLink, writeLink } from "../../web/state/links.js";
 import { makeWork } from "../../web/state/work.js";
 import { button, press } from "./support/actions.js";
-import { cell, fill, problems } from "./support/input-pane.js";
+import { cell, fill, problems, retype } from "./support/input-pane.js";
 import { checkLooks, settled, shownCost, usePage } from "./support/page.js";
 
 const open = usePage();
@@ -97,4 +97,17 @@ test("uncertain cells, a cap and a test that cannot be run", async (t) => {
   assert.equal(await page.locator(".node.tie").count(), 2);
   await press(page, "Allow scan again");
   assert.equal(await button(page, "Worst case 10").count(), 1);
+});
+
+test("that a test cannot be run leaves and returns with its name", async (t) => {
+  const costs = "variable,cost\nA,1\nB,2\nC,4\n";
+  const page = await open(t, { formula: "A & B", costs, without: "B" });
+  const isLeftOut = async (name) => (await button(page, `Allow ${name} again`).count()) === 1;
+  await retype(page, "A & C");
+  assert.deepEqual([await shownCost(page), await isLeftOut("B")], ["3", false]);
+  await retype(page, "A & B");
+  assert.deepEqual([await shownCost(page), await isLeftOut("B")], ["1", true]);
+  await retype(page, "A & D");
+  await press(page, "Use the values of B");
+  assert.deepEqual([await shownCost(page), await isLeftOut("D")], ["1", true]);
 });

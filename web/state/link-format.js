@@ -3,7 +3,7 @@ import { inputOptions } from "#library";
 import { HAND_INS, contentPrint, sameProblem, strategyPrint } from "./fingerprint.js";
 import { withoutHandIn } from "./student.js";
 import { isRecord, text, workFromData, workToData } from "./work-format.js";
-import { TABLE_FORMULA, makeWork } from "./work.js";
+import { SPARE_WITHOUT, TABLE_FORMULA, makeWork } from "./work.js";
 
 /** @import { Input, Lesson, Options, Words, Work } from "./types.js" */
 /**
@@ -33,7 +33,12 @@ export function originOf({ input, example }, examples) {
  * @param {Work} [previous] The step before.
  */
 export function linkData(work, examples, previous) {
-  const settings = { ...work.settings, [HAND_INS]: undefined, [TABLE_FORMULA]: undefined };
+  const settings = {
+    ...work.settings,
+    [HAND_INS]: undefined,
+    [TABLE_FORMULA]: undefined,
+    [SPARE_WITHOUT]: undefined,
+  };
   const shared = { ...work, aside: [], sample: "", settings };
   const example = examples.find(({ id }) => id === work.example);
   const base = [previous, example && makeWork(example)].find(

@@ -10,6 +10,8 @@ export const EXERCISE_VIEW = "beat";
 export const CLASS_VIEW = "class";
 /** The setting that holds the formula which the table's rows are for, until a later one has read. */
 export const TABLE_FORMULA = "table.formula";
+/** The setting that holds the names which could not be run when they ceased to be tests. */
+export const SPARE_WITHOUT = "table.without";
 const UNDO_STEPS = 200;
 const TYPING_PAUSE_MS = 1000;
 

@@ -8,6 +8,7 @@ import { leftOut } from "../input/without.js";
 import { borrowClient } from "../state/clients.js";
 import { notify } from "../state/notices.js";
 import {
+  SPARE_WITHOUT,
   TABLE_FORMULA,
   amendWork,
   aside,
@@ -21,7 +22,7 @@ import {
   workId,
 } from "../state/work.js";
 import { giveRows, setCells } from "./edit.js";
-import { followEdit } from "./follow-edit.js";
+import { followEdit, followLeftOut } from "./follow-edit.js";
 import { changesForNeeds } from "./needs.js";
 import { readPaste } from "./paste.js";
 import { renamedFormula } from "./rename.js";
@@ -33,6 +34,7 @@ import { holdsTableOf, tableState, withTable } from "./table-state.js";
 /** @import { TableState, TextChange } from "./table-state.js" */
 
 export const tableFormula = viewSetting(TABLE_FORMULA, "");
+const spareWithout = viewSetting(SPARE_WITHOUT, /** @type {string[]} */ ([]));
 
 /** Edits that came before the text was read, as just after an undo. @type {Edit[]} */
 const waiting = [];
@@ -60,10 +62,21 @@ export async function readWithTable(given, inspect) {
   }
   const { inspection, state, change } = await followEdit(before, given, inspect);
   if (input.peek() !== given) return inspection;
+  const names =
+    inspection.format &&
+    followLeftOut(
+      { leftOut: leftOut(given), spare: spareWithout.value },
+      before?.inspection,
+      inspection,
+    );
   batch(() => {
     tableState.value = state;
     if (inspection.format && tableFormula.value) tableFormula.value = "";
     if (change) amendWork(changeOfWork(change));
+    if (names) {
+      spareWithout.value = names.spare;
+      amendWork({ input: { without: names.leftOut.length > 0 ? names.leftOut : undefined } });
+    }
   });
   return inspection;
 }
@@ -144,8 +157,13 @@ export function giveValues(from, to, formula = input.peek().formula) {
       { formula, ...(Object.hasOwn(observed, from) && { observed: moved(observed) }) },
       group,
     );
-    if (without.includes(from))
-      editInput({ without: without.map((name) => (name === from ? to : name)) }, group);
+    if ([...without, ...spareWithout.value].includes(from)) {
+      editInput(
+        { without: [...without.filter((name) => name !== from && name !== to), to] },
+        group,
+      );
+      spareWithout.value = spareWithout.value.filter((name) => name !== from);
+    }
     if (from in descriptions) editWords({ descriptions: moved(descriptions) }, group);
   });
 }

@@ -92,3 +92,21 @@ export async function followEdit(before, input, inspect) {
   state = { ...stateOf(state.input, inspection, !state.saysMore), newNames };
   return { inspection, state, change };
 }
+
+/**
+ * That a test cannot be run belongs to its name too: it waits while the name is out of use. A name
+ * that never was a test stays, to be refused.
+ * @param {{ leftOut: string[], spare: string[] }} names
+ * @param {Inspection | undefined} was
+ * @param {Inspection} is
+ * @returns {{ leftOut: string[], spare: string[] } | undefined} Nothing if they stay as they are.
+ */
+export function followLeftOut({ leftOut, spare }, was, is) {
+  const went = was ? without(testsOf(was), testsOf(is)) : [];
+  const [staying, waiting] = [without(leftOut, went), without(spare, testsOf(is))];
+  if (staying.length === leftOut.length && waiting.length === spare.length) return undefined;
+  return {
+    leftOut: [...new Set([...staying, ...without(spare, waiting)])],
+    spare: [...waiting, ...without(leftOut, staying)],
+  };
+}
