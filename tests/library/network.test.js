@@ -71,6 +71,28 @@ test("a diagram that assumes independence is priced under the network", async ()
   assert.equal(assumed.flow.chanceTrue[firstTest(assumed).whenTrue], 0);
 });
 
+test("independence is not assumed of a hidden test, or within a share of mistakes", async () => {
+  const { network } = await example("damp-wall");
+  const input = { formula: "PipeLeak | RoofLeak", network };
+  for (const [options, message] of [
+    [{ without: ["PipeLeak"] }, /about "PipeLeak"/],
+    [{ without: ["PipeLeak"], mistakeCost: 10 }, /about "PipeLeak"/],
+    [{ maxMistakes: 0.2 }, /needs a price/],
+  ]) {
+    const refusal = { name: "UsageError", message };
+    await assert.rejects(assumeIndependence({ ...input, ...options }), refusal);
+  }
+  // A guess of true at a price of 1 is wrong in 0.6 × 0.55 of independent cases, and really in 15%.
+  const priced = await assumeIndependence({ ...input, mistakeCost: 1 });
+  assertClose(priced.assumedCost, 0.33);
+  assertClose(priced.realCost, 0.15);
+});
+
+test("a test that cannot be run lacks no cost", async () => {
+  const { defaults } = await solve({ formula: "A & B", without: ["B"] });
+  assert.deepEqual(defaults, { cost: ["A"], probability: ["A", "B"] });
+});
+
 test("a state that must be asked for is refused by solve and offered by inspect", async () => {
   const input = { ...(await example("damp-wall")), formula: "Cause", costs: "" };
   await assert.rejects(solve(input), { name: "InputError", message: /Which state of "Cause"/ });

@@ -22,9 +22,7 @@ const WHY_NOT_HELD_OUT =
 async function independenceText(input, options) {
   const limited = { ...options, timeLimit: INDEPENDENCE_SECONDS };
   const { assumedCost, realCost, proved } = await assumeIndependence(input, limited);
-  // Within a share of mistakes, more time need not bring a proof.
-  const when = input.maxMistakes === undefined ? `after ${INDEPENDENCE_SECONDS} s` : "found";
-  const diagram = proved ? "its diagram" : `its best diagram ${when}`;
+  const diagram = proved ? "its diagram" : `its best diagram after ${INDEPENDENCE_SECONDS} s`;
   return `${diagram} promises ${formatCost(assumedCost)} and really costs ${formatCost(realCost)}`;
 }
 

@@ -38,7 +38,8 @@ export function readNetwork({ network, names }, options) {
 
 /**
  * Solves the problem as if each variable had its marginal probability and all were independent,
- * and works out what that diagram really costs under the network or the cases.
+ * and works out what that diagram really costs under the network or the cases. It refuses a
+ * share of mistakes, and a test that cannot be run.
  * @param {Input} input
  * @param {CallOptions & Pick<SearchOptions, "timeLimit" | "memoryLimit">} [options]
  * @returns {Promise<AssumedIndependence>}

@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.js";
+import { LimitError, UsageError } from "../errors.js";
 import { prepareInput } from "../input/prepare.js";
 import { packDiagram, unpackDiagram } from "../packed-diagram.js";
 import { Session } from "../solve/session.js";
@@ -19,6 +19,21 @@ export async function readNetwork(core, { input }) {
   return /** @type {NetworkNode[]} */ (core.call("readNetworkNodes", network));
 }
 
+/** @param {Description} description */
+function refuseUnfairComparison({ variables, options }) {
+  const hidden = variables.find((variable) => variable.hidden);
+  if (hidden) {
+    throw new UsageError(
+      `The comparison needs tests that can all be run: if they were independent, none would say anything about "${hidden.name}".`,
+    );
+  }
+  if (options?.maxMistakes !== undefined) {
+    throw new UsageError(
+      "The comparison needs a price for a mistake, since the two diagrams would not err equally often.",
+    );
+  }
+}
+
 /**
  * @param {Core} core
  * @param {{ input: Input, options: SearchOptions }} args
@@ -27,6 +42,7 @@ export async function readNetwork(core, { input }) {
 export async function assumeIndependence(core, { input, options }, context) {
   const loaded = await core.load(input);
   const description = /** @type {Description} */ (core.call("describeProblem", loaded));
+  refuseUnfairComparison(description);
   const solver = core.open("startSolver", core.open("withoutDependence", loaded), options);
   const search = { solver, description, seconds: 0, verifiedCost: Infinity };
   const assumed = await new Session(core, search, context, "none").run(

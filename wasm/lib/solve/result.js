@@ -42,6 +42,17 @@ function unpackOutline(packed) {
 }
 
 /**
+ * A test that cannot be run needs no cost.
+ * @param {Description} description
+ */
+function defaultsInUse({ defaults, variables, setups = [] }) {
+  const hidden = new Set(
+    [...variables, ...setups].flatMap((step) => (step.hidden ? step.name : [])),
+  );
+  return { ...defaults, cost: defaults.cost.filter((name) => !hidden.has(name)) };
+}
+
+/**
  * The fields that only some problems have.
  * @param {PackedResult} packed
  * @param {number | null} chanceTrue Of the second of two outcomes, which an outline may know.
@@ -86,7 +97,7 @@ export function unpackResult(packed, names) {
     probabilityTrue: packed.outcomes ? null : chanceTrue,
     dependent: packed.dependent,
     variables: packed.variables,
-    defaults: packed.defaults,
+    defaults: defaultsInUse(packed),
     ...particulars(packed, chanceTrue),
     ...(answer ? unpackDiagram(answer.diagram, answer) : { diagram: null, flow: null }),
     outline: outline ? unpackOutline(outline) : null,

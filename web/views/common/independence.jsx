@@ -1,11 +1,11 @@
 // What it costs to ignore a network or a table of cases.
-import { assumeIndependence } from "#library";
+import { assumeIndependence, UsageError } from "#library";
 import { Diagram } from "../../diagram/diagram.jsx";
 import { viewSetting } from "../../state/index.js";
 import { formatCost, Segmented, TaskStatus, useTask } from "../../ui/index.js";
 import { price } from "./pieces.jsx";
 import { inPageWords } from "./refusal.js";
-import { hasShare, memoryLimit } from "./strategy.js";
+import { memoryLimit } from "./strategy.js";
 
 /** @import { AssumedIndependence } from "#library" */
 /** @import { Input, Result } from "../../state/types.js" */
@@ -19,10 +19,7 @@ const SECONDS = 10;
 export function useIndependence(input) {
   const limits = { timeLimit: SECONDS, memoryLimit: memoryLimit() };
   return useTask(
-    async ({ signal, client }) =>
-      input && input.maxMistakes === undefined
-        ? assumeIndependence(input, { ...limits, signal, client })
-        : undefined,
+    async ({ signal, client }) => input && assumeIndependence(input, { ...limits, signal, client }),
     [input],
   );
 }
@@ -97,11 +94,7 @@ export function Comparison({ task, result }) {
     <section class="stack side-section" aria-labelledby="independence">
       <h2 id="independence">If you assume independence</h2>
       {!assumed && !task.running && !task.error && !task.cancelled && (
-        <p class="muted small">
-          {result && hasShare(result)
-            ? "The comparison needs a price for a mistake, since the two diagrams would not err equally often."
-            : "The comparison needs a formula, and a state for each test."}
-        </p>
+        <p class="muted small">The comparison needs a formula, and a state for each test.</p>
       )}
       {assumed && (
         <>
@@ -123,7 +116,11 @@ export function Comparison({ task, result }) {
           )}
         </>
       )}
-      <TaskStatus task={inPageWords(task)} label="Comparing…" />
+      {task.error instanceof UsageError ? (
+        <p class="muted small">{task.error.message}</p>
+      ) : (
+        <TaskStatus task={inPageWords(task)} label="Comparing…" />
+      )}
     </section>
   );
 }
