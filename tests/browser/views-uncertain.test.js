@@ -16,7 +16,7 @@ const EITHER = {
 };
 
 const question = (page) => view(page).locator(".headline").textContent();
-const chances = (page) => texts(page, ".chances p");
+const chances = (page) => texts(page, ".outcome-chances p");
 
 async function guess(page, outcome) {
   const guesses = page.getByRole("group", { name: "Outcomes to guess" });

@@ -1,9 +1,16 @@
 import { formatBound, formatCost, formatCount, formatPercent } from "../draw/format.js";
 import { formatRisk, formatSeconds, plural } from "../draw/format.js";
 import { ENOUGH_CASES } from "../draw/graph.js";
-import { casesAreSample, plainOutcomes } from "../draw/outcomes.js";
+import { casesAreSample, ownOutcomes } from "../draw/outcomes.js";
 import { printable } from "../draw/text.js";
-import { branchCounts, closeness, countTests, leadingCost, secondsSpent } from "./words.js";
+import {
+  branchCounts,
+  closeness,
+  costParts,
+  countTests,
+  leadingCost,
+  secondsSpent,
+} from "./words.js";
 
 /** @import { Result, Solved } from "../types.js" */
 
@@ -124,11 +131,10 @@ function costRows({ status, expectedCost, testCost, mistakeChance, worstCost, op
   const rows = [];
   const share = `${formatRisk(mistakeChance ?? 0)} of cases`;
   if (mistakeCost !== undefined) {
-    const tests = testCost ?? expectedCost;
-    const price = formatCost(mistakeChance ? Math.max(0, expectedCost - tests) : 0);
+    const { tests, mistakes } = costParts({ expectedCost, testCost, mistakeChance });
     rows.push(["Tests", formatCost(tests)]);
     const prices = String(mistakeCost).includes("=") ? "the prices" : "a price of";
-    rows.push(["Mistakes", `${price}, in ${share} at ${prices} ${mistakeCost}`]);
+    rows.push(["Mistakes", `${formatCost(mistakes)}, in ${share} at ${prices} ${mistakeCost}`]);
   } else if (maxMistakes !== undefined) {
     rows.push(["Mistakes", `${share}, where ${formatRisk(maxMistakes)} are allowed`]);
   }
@@ -163,7 +169,7 @@ function chanceRows(result) {
   }
   if (outcomes.some(({ probability }) => probability === null)) return [];
   // Beside "a or b", to say "a 0%" would suggest that it never occurs.
-  const hasTies = plainOutcomes(outcomes).length < outcomes.length;
+  const hasTies = ownOutcomes(result).length < outcomes.length;
   const likeliest = outcomes
     .map(({ name, probability }) => ({ name, chance: probability ?? 0 }))
     .filter(({ chance }) => chance > 0 || !hasTies);

@@ -61,6 +61,16 @@ export function closeness({ outline, expectedCost, lowerBound, upperBound }) {
 }
 
 /**
+ * What the tests and what the mistakes add to an expected cost that has a price in it.
+ * @param {Pick<Result, "testCost" | "mistakeChance"> & { expectedCost: number }} result
+ */
+export function costParts({ expectedCost, testCost, mistakeChance }) {
+  const tests = testCost ?? expectedCost;
+  // Rounding can leave a difference where no mistake is made.
+  return { tests, mistakes: mistakeChance ? Math.max(0, expectedCost - tests) : 0 };
+}
+
+/**
  * The tests apart from the mistakes, or "" where none is allowed. Under a share they have no price.
  * @param {Result} result
  * @param {string} [unit]
@@ -70,9 +80,9 @@ export function mistakesText({ expectedCost, testCost, mistakeChance, options = 
   const share = `in ${formatRisk(mistakeChance ?? 0)} of cases`;
   if (options.maxMistakes !== undefined) return `mistakes ${share}`;
   if (options.mistakeCost === undefined) return "";
-  const paid = mistakeChance ? Math.max(0, expectedCost - testCost) : 0;
-  const [tests, mistakes] = [testCost, paid].map((cost) => withUnit(formatCost(cost), unit));
-  return `tests ${tests} + mistakes ${mistakes}, ${share}`;
+  const { tests, mistakes } = costParts({ expectedCost, testCost, mistakeChance });
+  const amount = (/** @type {number} */ cost) => withUnit(formatCost(cost), unit);
+  return `tests ${amount(tests)} + mistakes ${amount(mistakes)}, ${share}`;
 }
 
 /**

@@ -1,5 +1,5 @@
 // What is believed on the way, where the answers leave some doubt.
-import { casesAreSample, plainOutcomes } from "#library/draw";
+import { casesAreSample, ownOutcomes } from "#library/draw";
 import { formatPercent } from "../../ui/index.js";
 import { Bar, Name } from "../common/pieces.jsx";
 
@@ -24,7 +24,7 @@ export function Chances({ now, before, result }) {
   const others = possible.slice(MOST_ROWS).filter(({ chance }) => chance > 0).length;
   const highest = Math.max(...possible.map(({ chance }) => chance));
   return (
-    <div class="chances small" role="group" aria-label="Chances of the outcomes">
+    <div class="outcome-chances small" role="group" aria-label="Chances of the outcomes">
       {possible.slice(0, MOST_ROWS).map(({ name, chance, was }) => (
         <p key={name}>
           <Name>{name}</Name>{" "}
@@ -68,10 +68,11 @@ function ofGuess(wrong, chances, result) {
  * @param {OutcomeNode} node
  * @param {Result} result
  */
-function ofTie({ outcome }, { outcomes, options, cases }) {
+function ofTie({ outcome }, result) {
+  const { outcomes, options, cases } = result;
   if (!outcomes || typeof outcome !== "string") return "";
   const isMerged = cases?.alone && options?.without && outcome.includes(" or ");
-  if (isMerged || !plainOutcomes(outcomes).includes(outcome))
+  if (isMerged || !ownOutcomes(result).includes(outcome))
     return "No test that can be run tells which.";
   return options?.uncertain ? "This is certain." : "";
 }
