@@ -96,11 +96,15 @@ function Problems({ kind, hidesLines }) {
 function Messages({ tone, lines }) {
   const [limit, setLimit] = useState(FIRST_PROBLEMS);
   if (lines.length === 0) return null;
+  const shown = lines.slice(0, limit);
+  // Lines with the same remedy share one button, after the last of them.
+  const offers = shown.map(({ offer }) => JSON.stringify(offer));
+  const isLastOffer = (/** @type {number} */ index) => offers.lastIndexOf(offers[index]) === index;
   return (
     <div class={`note small input-problem ${tone}`} role={tone === "error" ? "alert" : undefined}>
-      {lines.slice(0, limit).map(({ text, offer, offersMistakes }, index) => (
+      {shown.map(({ text, offer, offersMistakes }, index) => (
         <p key={index}>
-          {text} {offer && <OfferButton offer={offer} />}
+          {text} {offer && isLastOffer(index) && <OfferButton offer={offer} />}
           {offersMistakes && (
             <button class="button small offered" onClick={() => openAt("mistakeCost")}>
               Allow mistakes…
