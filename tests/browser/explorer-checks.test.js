@@ -39,6 +39,14 @@ test("it notices a headline that is not the library's answer", async () => {
   assert.match(fault.message, /but the library finds/);
 });
 
+test("it notices tests and mistakes that do not add up to the headline", async () => {
+  const fault = await faultWith(() => {
+    const parts = document.querySelector("[data-testid=cost-parts]")?.firstChild;
+    if (parts?.data.includes("29.676")) parts.data = parts.data.replace("29.676", "29.776");
+  }, [{ do: "example", title: "Imperfect tests" }]);
+  assert.match(fault?.message, /but tests and mistakes cost 47\.968/);
+});
+
 test("it notices earlier work that is gone", async () => {
   const fault = await faultWith(
     () => document.querySelector(".earlier .name")?.classList.remove("name"),

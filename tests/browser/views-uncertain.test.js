@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { choose, press } from "./support/actions.js";
-import { openTab, settled, shownCost, usePage } from "./support/page.js";
+import { checkLooks, openTab, settled, shownCost, usePage } from "./support/page.js";
 import { untilSaved } from "./support/saved.js";
 import { pressInView, rows, stat, texts, view } from "./support/views.js";
 
@@ -35,6 +35,7 @@ test("a walk shows the chances move, and goes on without a test", async (t) => {
   await pressInView(page, "Yes");
   // 0.19 of 0.43.
   assert.deepEqual(await chances(page), ["ill 20% → 44.2%", "well 80% → 55.8%"]);
+  await checkLooks(page, "chances");
   await pressInView(page, "Can’t do this test");
   assert.equal(await question(page), "scan is positive?");
   await pressInView(page, "Yes");
