@@ -62,6 +62,8 @@ test("from a problem that no test settles to a price, the plot and a share", asy
   assert.match(await parts(page), /^Tests 3 \+ .* in 6% of cases/);
 
   await press(page, "Up to a share");
+  assert.equal(await cell(page, "Share of mistakes, at most (%)").inputValue(), "6");
+  assert.equal(await parts(page), "Mistakes in 6% of cases");
   await fill(page, "Share of mistakes", "120");
   assert.match(await problems(page), /from 0 to 100/);
   await fill(page, "Share of mistakes", "1");
@@ -110,4 +112,11 @@ test("that a test cannot be run leaves and returns with its name", async (t) => 
   await retype(page, "A & D");
   await press(page, "Use the values of B");
   assert.deepEqual([await shownCost(page), await isLeftOut("D")], ["1", true]);
+});
+
+test("a link with a price and a share says so, and either can be kept", async (t) => {
+  const page = await open(t, { ...FLU, mistakeCost: 100, maxMistakes: 0.1 });
+  assert.match(await page.locator(".mistakes [role=alert]").textContent(), /cannot be combined/);
+  await press(page, "At a price");
+  assert.equal(await shownCost(page), "9");
 });

@@ -2,6 +2,7 @@
 import { useRef, useState } from "preact/hooks";
 import { plainOutcomes } from "#library/draw";
 import { Switch } from "../input/switch.jsx";
+import { answer, answerIsStale } from "../state/answer.js";
 import { answerIsHidden } from "../state/open-view.js";
 import { discard, editInput, input, inspection, words } from "../state/index.js";
 import { Segmented } from "../ui/index.js";
@@ -39,12 +40,23 @@ function allow(allowance, group) {
   discard("Mistakes replace the least worst case.", { input: { ...change, minimize: undefined } });
 }
 
+/** The share that the priced strategy on the page keeps to, rounded up to three digits. */
+function presentShare() {
+  const { mistakeChance, options = {} } = answer.peek()?.result ?? {};
+  if (answerIsStale.peek() || answerIsHidden.value || options.mistakeCost === undefined)
+    return undefined;
+  if (!mistakeChance) return mistakeChance ?? undefined;
+  const step = 10 ** (Math.floor(Math.log10(mistakeChance)) - 2);
+  return Number((Math.ceil(mistakeChance / step - 1e-9) * step).toPrecision(3));
+}
+
 export default function Fields() {
   const current = input.value;
   // A way is chosen before its field has a value.
   const [chosen, setChosen] = useState(/** @type {Way} */ ("none"));
   const earlier = useRef(/** @type {Allowance} */ ({}));
-  const inUse = WAYS.map(([way]) => way).find(
+  // A link may give both, and the fault is then the share's.
+  const inUse = WAYS.map(([way]) => way).findLast(
     (way) => way !== "none" && current[way] !== undefined,
   );
   const way = inUse ?? (wantedField.value === "mistakeCost" ? "mistakeCost" : chosen);
@@ -53,8 +65,10 @@ export default function Fields() {
   function choose(/** @type {Way} */ next) {
     if (way !== "none") earlier.current = { ...earlier.current, [way]: current[way] };
     setChosen(next);
-    allow(next === "none" ? {} : { [next]: earlier.current[next] });
-    if (next !== "none" && earlier.current[next] === undefined) wantedField.value = next;
+    if (next === "none") return allow({});
+    const kept = current[next] ?? earlier.current[next];
+    allow({ [next]: kept ?? (next === "maxMistakes" ? presentShare() : undefined) });
+    if (kept === undefined) wantedField.value = next;
   }
 
   function takePrice(/** @type {number} */ mistakeCost) {

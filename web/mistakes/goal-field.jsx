@@ -24,6 +24,7 @@ export function GoalField({ goal, label, value, placeholder, onEdit }) {
     if (!isWanted) return;
     wantedField.value = null;
     field.current?.focus({ preventScroll: true });
+    field.current?.select();
     field.current?.scrollIntoView({ block: "center" });
   }, [isWanted]);
   const isInvalid = refusal !== "" || goalFaults.value.some((fault) => goalOf(fault) === goal);
