@@ -55,7 +55,8 @@ bool isIndex(const CaseColumn& column, bool isFirst) {
   const auto [least, most] = std::minmax_element(numbers.begin(), numbers.end());
   const double span = most->value_or(0) - least->value_or(0) + 1;
   const bool rises = std::is_sorted(numbers.begin(), numbers.end());
-  const bool counts = rises && span == static_cast<double>(rows) && (*least == 0 || *least == 1);
+  const double first = least->value_or(-1);
+  const bool counts = rises && span == static_cast<double>(rows) && (first == 0 || first == 1);
   constexpr std::size_t kMany = 32;
   if (rows > kMany && (isFirst || rises)) return true;
   return span <= 1.25 * static_cast<double>(rows) && rows >= (isFirst && counts   ? 3
