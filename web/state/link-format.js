@@ -1,7 +1,7 @@
 // What a link holds: one piece of work, or a lesson. docs/page.md has the format.
 import { inputOptions } from "#library";
 import { HAND_INS, contentPrint, sameProblem, strategyPrint } from "./fingerprint.js";
-import { withoutHandIn } from "./student.js";
+import { STRATEGY, withoutHandIn } from "./student.js";
 import { isRecord, text, workFromData, workToData } from "./work-format.js";
 import { SPARE_WITHOUT, TABLE_FORMULA, makeWork } from "./work.js";
 
@@ -73,12 +73,40 @@ const OPTIONS_OF_VERSION_2 = [
 const hasImperfectTests = (/** @type {string} */ costs) =>
   /sensitivity/i.test(costs) && /specificity/i.test(costs);
 
+/** Version 2 sets a test's chances one after the other, each at the expense of the rest. */
+function setsChancesTogether(/** @type {unknown} */ values) {
+  /** @type {Map<string, number[]>} */
+  const byTest = new Map();
+  for (const [key, value] of Object.entries(isRecord(values) ? values : {})) {
+    const [test, answer] = key.split("\t");
+    if (answer !== undefined) byTest.set(test, [...(byTest.get(test) ?? []), Number(value)]);
+  }
+  const areComplements = (/** @type {number[]} */ [a, b, ...more]) =>
+    more.length === 0 && Math.abs(a + b - 1) < 1e-9;
+  return [...byTest.values()].some((chances) => chances.length > 1 && !areComplements(chances));
+}
+
+/** Whether a view keeps what version 2 would drop or misread. */
+function hasLaterSettings(/** @type {Record<string, unknown>} */ settings) {
+  const pairs = (/** @type {string} */ key) => [settings[key]].flat().filter(Array.isArray);
+  const losesTest = pairs("walk.answers").some(([, answer]) => answer === null);
+  const guesses = pairs(STRATEGY).some(([place]) => String(place).endsWith("!"));
+  return losesTest || guesses || setsChancesTogether(settings["what-if.values"]);
+}
+
 /**
  * The oldest version that reads all of it. A page ignores the fields that it does not know, and
  * would then answer another question in silence.
+ * @param {Record<string, unknown>} data
+ * @param {Example[]} [examples] What a named example needs, the link needs too.
  */
-export function versionFor(/** @type {Record<string, unknown>} */ data) {
-  const pieces = [data, ...(Array.isArray(data.steps) ? data.steps : [])];
+export function versionFor(data, examples = []) {
+  const written = [data, ...(Array.isArray(data.steps) ? data.steps : [])];
+  const named = examples.filter(({ id }) =>
+    written.some(({ sameAs, example }) => sameAs === "example" && example === id),
+  );
+  const pieces = [...written, ...named.map((example) => workToData(makeWork(example)))];
+  if (pieces.some(({ settings = {} }) => hasLaterSettings(settings))) return 3;
   if (pieces.some(({ costs = "" }) => hasImperfectTests(costs))) return 3;
   const fields = pieces.flatMap(Object.keys);
   const options = fields.filter((field) => Object.hasOwn(inputOptions, field));

@@ -36,7 +36,7 @@ export async function writeLink(content, examples = []) {
   if (json.size > MAX_UNPACKED_BYTES) throw new LinkError("This problem is too large for a link.");
   const packed = new Response(json.stream().pipeThrough(new CompressionStream("deflate")));
   const text = toBase64(new Uint8Array(await packed.arrayBuffer()));
-  return `v${versionFor(data)}=${text.length}.${text}`;
+  return `v${versionFor(data, examples)}=${text.length}.${text}`;
 }
 
 /**
