@@ -120,3 +120,18 @@ test("a link with a price and a share says so, and either can be kept", async (t
   await press(page, "At a price");
   assert.equal(await shownCost(page), "9");
 });
+
+test("a known answer leaves and returns with its name", async (t) => {
+  const costs = "variable,cost\nA,1\nB,2\nC,4\n";
+  const page = await open(t, { formula: "A & B", costs, observed: "B=true" });
+  for (const [formula, cost] of [
+    ["A & C", "3"],
+    ["A & B", "1"],
+    ["A & D", "1.5"],
+  ]) {
+    await retype(page, formula);
+    assert.equal(await shownCost(page), cost, formula);
+  }
+  await press(page, "Use the values of B");
+  assert.equal(await shownCost(page), "1");
+});

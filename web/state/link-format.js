@@ -3,7 +3,7 @@ import { inputOptions } from "#library";
 import { HAND_INS, contentPrint, sameProblem, strategyPrint } from "./fingerprint.js";
 import { STRATEGY, withoutHandIn } from "./student.js";
 import { isRecord, text, workFromData, workToData } from "./work-format.js";
-import { SPARE_WITHOUT, TABLE_FORMULA, makeWork } from "./work.js";
+import { SPARE_MARKS, TABLE_FORMULA, makeWork } from "./work.js";
 
 /** @import { Input, Lesson, Options, Words, Work } from "./types.js" */
 /**
@@ -37,7 +37,7 @@ export function linkData(work, examples, previous) {
     ...work.settings,
     [HAND_INS]: undefined,
     [TABLE_FORMULA]: undefined,
-    [SPARE_WITHOUT]: undefined,
+    [SPARE_MARKS]: undefined,
   };
   const shared = { ...work, aside: [], sample: "", settings };
   const example = examples.find(({ id }) => id === work.example);

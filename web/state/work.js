@@ -10,8 +10,8 @@ export const EXERCISE_VIEW = "beat";
 export const CLASS_VIEW = "class";
 /** The setting that holds the formula which the table's rows are for, until a later one has read. */
 export const TABLE_FORMULA = "table.formula";
-/** The setting that holds the names which could not be run when they ceased to be tests. */
-export const SPARE_WITHOUT = "table.without";
+/** The setting that holds the marks of names that have ceased to be tests. */
+export const SPARE_MARKS = "table.marks";
 const UNDO_STEPS = 200;
 const TYPING_PAUSE_MS = 1000;
 

@@ -8,7 +8,7 @@ import { leftOut } from "../input/without.js";
 import { borrowClient } from "../state/clients.js";
 import { notify } from "../state/notices.js";
 import {
-  SPARE_WITHOUT,
+  SPARE_MARKS,
   TABLE_FORMULA,
   amendWork,
   aside,
@@ -22,19 +22,25 @@ import {
   workId,
 } from "../state/work.js";
 import { giveRows, setCells } from "./edit.js";
-import { followEdit, followLeftOut } from "./follow-edit.js";
+import { followEdit, followMarks } from "./follow-edit.js";
 import { changesForNeeds } from "./needs.js";
 import { readPaste } from "./paste.js";
 import { renamedFormula } from "./rename.js";
 import { holdsTableOf, tableState, withTable } from "./table-state.js";
 
+/** @import { Inspection } from "#library" */
+/** @import { Input } from "../state/types.js" */
 /** @import { Edit } from "./edit.js" */
-/** @import { Inspect } from "./follow-edit.js" */
+/** @import { Inspect, Mark } from "./follow-edit.js" */
 /** @import { Line, NumberColumn } from "./paste.js" */
 /** @import { TableState, TextChange } from "./table-state.js" */
 
 export const tableFormula = viewSetting(TABLE_FORMULA, "");
-const spareWithout = viewSetting(SPARE_WITHOUT, /** @type {string[]} */ ([]));
+const spareMarks = viewSetting(
+  SPARE_MARKS,
+  /** @type {Mark[]} */ ([]),
+  (stored) => Array.isArray(stored) && stored.every((mark) => typeof mark?.name === "string"),
+);
 
 /** Edits that came before the text was read, as just after an undo. @type {Edit[]} */
 const waiting = [];
@@ -46,6 +52,28 @@ const changeOfWork = ({ input, replaced }) => ({
   input,
   aside: replaced.length > 0 ? withAside(aside.peek(), replaced) : undefined,
 });
+
+/**
+ * @param {Input} given
+ * @param {Inspection} [read] The last reading without a fault in the formula.
+ * @returns {Mark[]}
+ */
+const marksOf = (given, read) => [
+  ...leftOut(given).map((name) => /** @type {Mark} */ ({ option: "without", name })),
+  ...Object.entries(observedAnswers(given, read)).map(
+    ([name, answer]) => /** @type {Mark} */ ({ option: "observed", name, answer }),
+  ),
+];
+
+/** @param {Mark[]} marks */
+function optionsOf(marks) {
+  const without = marks.flatMap(({ option, name }) => (option === "without" ? name : []));
+  const known = marks.flatMap(({ name, answer }) => (answer === undefined ? [] : [[name, answer]]));
+  return {
+    without: without.length > 0 ? without : undefined,
+    observed: known.length > 0 ? Object.fromEntries(known) : undefined,
+  };
+}
 
 /**
  * Reads the input, and lets the table's rows follow their names within the same undo step.
@@ -62,20 +90,21 @@ export async function readWithTable(given, inspect) {
   }
   const { inspection, state, change } = await followEdit(before, given, inspect);
   if (input.peek() !== given) return inspection;
-  const names =
+  const was = before?.inspection;
+  const followed =
     inspection.format &&
-    followLeftOut(
-      { leftOut: leftOut(given), spare: spareWithout.value },
-      before?.inspection,
+    followMarks(
+      { marks: marksOf(given, was?.observed ? was : inspection), spare: spareMarks.value },
+      was,
       inspection,
     );
   batch(() => {
     tableState.value = state;
     if (inspection.format && tableFormula.value) tableFormula.value = "";
     if (change) amendWork(changeOfWork(change));
-    if (names) {
-      spareWithout.value = names.spare;
-      amendWork({ input: { without: names.leftOut.length > 0 ? names.leftOut : undefined } });
+    if (followed) {
+      spareMarks.value = followed.spare;
+      amendWork({ input: optionsOf(followed.marks) });
     }
   });
   return inspection;
@@ -148,21 +177,17 @@ export function giveValues(from, to, formula = input.peek().formula) {
   /** @type {<T>(record: Record<string, T>) => Record<string, T>} */
   const moved = (record) =>
     Object.fromEntries(Object.entries(record).map(([name, is]) => [name === from ? to : name, is]));
-  const [observed, { descriptions }] = [observedAnswers(input.peek()), words.peek()];
-  const without = leftOut(input.peek());
+  const { descriptions } = words.peek();
+  const marks = marksOf(input.peek(), tableState.peek()?.inspection);
+  const given = [...marks, ...spareMarks.value].filter(({ name }) => name === from);
   const group = `${from} to ${to}`;
   batch(() => {
     editTable(giveRows(from, to), group);
-    editInput(
-      { formula, ...(Object.hasOwn(observed, from) && { observed: moved(observed) }) },
-      group,
-    );
-    if ([...without, ...spareWithout.value].includes(from)) {
-      editInput(
-        { without: [...without.filter((name) => name !== from && name !== to), to] },
-        group,
-      );
-      spareWithout.value = spareWithout.value.filter((name) => name !== from);
+    editInput({ formula }, group);
+    if (given.length > 0) {
+      const others = marks.filter(({ name }) => name !== from && name !== to);
+      editInput(optionsOf([...others, ...given.map((mark) => ({ ...mark, name: to }))]), group);
+      spareMarks.value = spareMarks.value.filter(({ name }) => name !== from);
     }
     if (from in descriptions) editWords({ descriptions: moved(descriptions) }, group);
   });

@@ -94,19 +94,28 @@ export async function followEdit(before, input, inspect) {
 }
 
 /**
- * That a test cannot be run belongs to its name too: it waits while the name is out of use. A name
- * that never was a test stays, to be refused.
- * @param {{ leftOut: string[], spare: string[] }} names
+ * What an input option says of a test: that it cannot be run, or its known answer.
+ * @typedef {{ option: "without" | "observed", name: string, answer?: boolean | string | number }} Mark
+ */
+
+/**
+ * A mark belongs to its name too: it waits while the name is out of use. One on a name that never
+ * was a test stays, to be refused.
+ * @param {{ marks: Mark[], spare: Mark[] }} before
  * @param {Inspection | undefined} was
  * @param {Inspection} is
- * @returns {{ leftOut: string[], spare: string[] } | undefined} Nothing if they stay as they are.
+ * @returns {{ marks: Mark[], spare: Mark[] } | undefined} Nothing if they stay as they are.
  */
-export function followLeftOut({ leftOut, spare }, was, is) {
-  const went = was ? without(testsOf(was), testsOf(is)) : [];
-  const [staying, waiting] = [without(leftOut, went), without(spare, testsOf(is))];
-  if (staying.length === leftOut.length && waiting.length === spare.length) return undefined;
+export function followMarks({ marks, spare }, was, is) {
+  const tests = new Set(testsOf(is));
+  const went = new Set(was ? without(testsOf(was), testsOf(is)) : []);
+  const leaving = marks.filter(({ name }) => went.has(name));
+  const returning = spare.filter(({ name }) => tests.has(name));
+  if (leaving.length === 0 && returning.length === 0) return undefined;
+  // What has been said of a name since counts for more.
+  const isUnmarked = (/** @type {Mark} */ mark) => !marks.some(({ name }) => name === mark.name);
   return {
-    leftOut: [...new Set([...staying, ...without(spare, waiting)])],
-    spare: [...waiting, ...without(leftOut, staying)],
+    marks: [...marks.filter(({ name }) => !went.has(name)), ...returning.filter(isUnmarked)],
+    spare: [...spare.filter(({ name }) => !tests.has(name)), ...leaving],
   };
 }
