@@ -49,12 +49,34 @@ export function ownOutcomes({ cases, outcomes = [], variables, options }) {
 }
 
 /**
+ * A table's outcomes are merged where no test parts them, unless mistakes are allowed. So their
+ * colours go by the alphabet of the single names, which is the same either way.
+ * @param {string[]} names
+ * @returns {Map<string, number>}
+ */
+function tonesOfTable(names) {
+  const singles = [...new Set(names.flatMap((name) => name.split(" or ")))].sort();
+  if (singles.length > OUTCOME_COLOURS.length) return tonesInOrder(names);
+  const tones = new Map(singles.flatMap((name, at) => (names.includes(name) ? [[name, at]] : [])));
+  for (const merged of names.filter((name) => !tones.has(name)).sort()) {
+    const own = merged.split(" or ").map((name) => singles.indexOf(name));
+    const taken = [...tones.values()];
+    const free = [...own, ...OUTCOME_COLOURS.keys()].find((tone) => !taken.includes(tone));
+    tones.set(merged, free ?? 0);
+  }
+  return tones;
+}
+
+const tonesInOrder = (/** @type {string[]} */ names) =>
+  new Map(names.map((name, tone) => [name, tone]));
+
+/**
  * @param {Pick<Drawable, "cases" | "outcomes" | "variables" | "options">} drawable
  * @returns {(outcome: Answer) => Omit<GraphNode, "id">}
  */
 export function outcomeDescriber(drawable) {
   const { cases, outcomes = [] } = drawable;
-  const plain = new Map(ownOutcomes(drawable).map((name, tone) => [name, tone]));
+  const plain = (cases?.alone ? tonesOfTable : tonesInOrder)(ownOutcomes(drawable));
   // A formula's verdicts have names once they can be tied.
   const isFormula = !cases?.alone && outcomes.length === 3 && plain.size === 2;
   const hasVerdicts = isFormula && plain.has("true") && plain.has("false");
