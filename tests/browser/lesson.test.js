@@ -232,3 +232,25 @@ test("the problem and the diagram print on one page", async (t) => {
   assert.ok((await page.locator(".still-picture").boundingBox()).height > 200);
   assert.equal(await button(page, "Share").isVisible(), false);
 });
+
+test("the walk's figures stay above a lecture's caption", async (t) => {
+  const at = lecture.steps.findIndex((one) => JSON.stringify(one).includes("marsh-fever"));
+  const page = await open(t, { fragment: `lesson=lecture&step=${at + 1}&mode=present`, context });
+  for (const answer of [/^Yes/, /^No/, /^No/]) {
+    const sentence = await page.getByText(/^That includes/).boundingBox();
+    const panel = await page.getByRole("group", { name: "The walk" }).boundingBox();
+    assert.ok(sentence.y + sentence.height <= panel.y + panel.height);
+    await page.locator(".side .answers").getByRole("button", { name: answer }).click();
+    await settled(page);
+  }
+  const key = await open(t, { fragment: `lesson=lecture&step=${at + 2}&mode=present`, context });
+  await openTab(key, "Walk through");
+  await key
+    .locator(".side .answers")
+    .getByRole("button", { name: /^yellow/ })
+    .click();
+  await settled(key);
+  const figures = await key.locator(".side .stats").boundingBox();
+  const panel = await key.getByRole("group", { name: "The walk" }).boundingBox();
+  assert.ok(figures.y + figures.height <= panel.y + panel.height);
+});
