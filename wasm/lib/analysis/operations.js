@@ -151,13 +151,31 @@ export async function listParameters(core, { input }) {
 }
 
 /**
+ * A changed problem has lost the options that it was read with, and what its tests detect.
+ * @param {Description} changed
+ * @param {Description} read
+ * @returns {Description}
+ */
+function withWhatWasRead(changed, read) {
+  const tests = new Map(read.variables.map((test) => [test.name, test]));
+  const variables = changed.variables.map((test) => {
+    const { detects, sensitivity, specificity } = tests.get(test.name) ?? {};
+    return detects ? { ...test, detects, sensitivity, specificity } : test;
+  });
+  return { ...changed, variables, options: read.options };
+}
+
+/**
  * @param {Core} core
  * @param {{ input: Input, changes: Types.Change[], options: SearchOptions }} args
  * @param {Context<PackedProgress>} context
  */
 export async function solveWith(core, { input, changes, options }, context) {
-  const changed = core.open("withChanges", await core.load(input), changes);
-  const description = /** @type {Description} */ (core.call("describeProblem", changed));
+  const loaded = await core.load(input);
+  const changed = core.open("withChanges", loaded, changes);
+  const describe = (/** @type {typeof loaded} */ problem) =>
+    /** @type {Description} */ (core.call("describeProblem", problem));
+  const description = withWhatWasRead(describe(changed), describe(loaded));
   const solver = core.open("startSolver", changed, options);
   const search = { solver, description, seconds: 0, verifiedCost: Infinity };
   return new Session(core, search, context, "none").run(options.timeLimit ?? Infinity);
