@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { diagramGraph, leadingStrategy } from "../../wasm/lib/draw/index.js";
 import { formatResult, formats } from "../../wasm/lib/export/index.js";
-import { solve } from "../../wasm/lib/library.js";
+import { solve, solveWith } from "../../wasm/lib/library.js";
 
 const HEADINGS = "variable,cost,probability,sensitivity,specificity";
 // A positive swab is right in 0.18 of 0.22, and a negative one in 0.76 of 0.78.
@@ -65,4 +65,52 @@ test("ranges of an uncertain column are joined where no value lies between them"
     await checklistOf({ cases, uncertain: true }),
     /size is \[4\.\.12\] or \[20\.\.22\]/,
   );
+});
+
+const SHELLS = {
+  cases: "species,width,lip\ndune,5-11,a\nheath,10-17,b\nfen,5-9,c\n",
+  costs: "variable,cost\nwidth,1\nlip,50\n",
+  outcome: "species",
+  uncertain: true,
+};
+
+test("an imperfect test is positive or negative in the checklist and the text", async () => {
+  const result = await solve({ ...THREE, mistakeCost: 100, observed: { a: true } });
+  for (const format of ["checklist", "text"]) {
+    const text = await formatResult(result, format);
+    assert.match(text, /b is positive[^]*b is negative/, format);
+    assert.doesNotMatch(text, /\b[abc] is (true|false)/, format);
+  }
+});
+
+test("a table's outcome keeps its colour when mistakes get a price", async () => {
+  const cases = "a,b,o\n1,1,flu\n1,1,cold\n0,0,healthy\n1,0,mumps\n";
+  const tonesOf = async (more) => {
+    const { nodes } = diagramGraph(leadingStrategy(await solve({ cases, outcome: "o", ...more })));
+    return Object.fromEntries(
+      nodes.flatMap(({ label, tone }) => (tone >= 0 ? [[label, tone]] : [])),
+    );
+  };
+  const [plain, priced] = [await tonesOf({}), await tonesOf({ mistakeCost: 100 })];
+  assert.deepEqual([priced.healthy, priced.mumps], [plain.healthy, plain.mumps]);
+  for (const tones of [plain, priced]) assert.equal(new Set(Object.values(tones)).size, 3);
+});
+
+test("solveWith describes the problem as solve does", async () => {
+  const rows = Array.from({ length: 40 }, (_, at) => `${at + 0.5},${at < 20 ? "low" : "high"}\n`);
+  const numbers = { cases: `size,kind\n${rows.join("")}`, outcome: "kind", cut: "auto" };
+  for (const input of [{ ...THREE, mistakeCost: 100, without: ["c"] }, SHELLS, numbers]) {
+    const [plain, changed] = [await solve(input), await solveWith(input, [])];
+    assert.deepEqual([changed.options, changed.variables], [plain.options, plain.variables]);
+  }
+  const { variables } = await solveWith(FLU, [{ kind: "cost", name: "swab", value: 7 }]);
+  const { cost, detects } = variables.find(({ name }) => name === "swab");
+  assert.deepEqual([cost, detects], [7, { variable: "flu", value: true }]);
+});
+
+test("whole-number intervals are joined in a changed problem too", async () => {
+  const cases = "species,colour,width\ndune,y,5-11\nheath,y,10-17\nfen,b,5-9\nwall,b,10-17\n";
+  const input = { ...SHELLS, cases, costs: "variable,cost\ncolour,1\nwidth,2\n" };
+  const { arcs } = diagramGraph(leadingStrategy(await solveWith(input, [])));
+  assert.ok(arcs.some(({ caption }) => caption === "[10..17]"));
 });

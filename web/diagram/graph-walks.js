@@ -1,5 +1,5 @@
 // Ways through a laid-out graph: for lighting a path, for the keyboard and for screen readers.
-import { answersInFull, conditionText, nodeName } from "#library/draw";
+import { answersInFull, answerWords, conditionText, nodeName } from "#library/draw";
 
 /** @import { Answer } from "#library" */
 /** @import { Graph, GraphArc, GraphNode } from "#library/draw" */
@@ -79,7 +79,9 @@ export class GraphWalks {
     const ways = arcs
       .toSorted((a, b) => +b.value - +a.value)
       .map((arc) => {
-        const answers = arc.answers ? answersInFull(arc) : arc.value;
+        const answers = arc.answers
+          ? answersInFull(arc)
+          : answerWords({ imperfect: node.imperfect }, arc.value);
         return `If ${answers}${arc.label ? ` (${arc.label})` : ""}: ${this.target(arc)}.`;
       });
     return `Test ${nodeName(node)}, ${detail}. ${ways.join(" ")}`;

@@ -1,6 +1,6 @@
 // What the problem is called and what it is about: the author's words, or else its example's.
 import { computed } from "@preact/signals";
-import { formatRisk, withUnit } from "#library/draw";
+import { formatRisk, observedWords, withUnit } from "#library/draw";
 import { answer } from "./answer.js";
 import { examples } from "./catalog.js";
 import { sameProblem } from "./fingerprint.js";
@@ -27,10 +27,10 @@ export const task = computed(() => {
 
 /** What is known and what is allowed. It changes the question, so it is said wherever that is. */
 export const premises = computed(() => {
-  const { observed = {}, confirm, options = {} } = answer.value?.result ?? {};
+  const { confirm, options = {} } = answer.value?.result ?? {};
   const { mistakeCost, maxMistakes, maxCost, minimize, without } = options;
   const amount = (/** @type {number} */ cost) => withUnit(String(cost), words.value.unit);
-  const known = Object.entries(observed).map((pair) => pair.join(" = "));
+  const known = observedWords(answer.value?.result ?? {}).map((pair) => pair.join(" = "));
   return [
     known.length > 0 && `Known from the start: ${known.join(", ")}.`,
     confirm !== undefined && `The verdict is known to be ${confirm}, and its cause is sought.`,

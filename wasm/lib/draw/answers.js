@@ -1,7 +1,7 @@
 // The words for a test and for the answers that take an arc.
 import { shortened } from "./text.js";
 
-/** @import { NamedAnswer } from "../types.js" */
+/** @import { Answer, NamedAnswer, Result } from "../types.js" */
 /** @import { GraphArc } from "./graph.js" */
 
 const LONGEST_CAPTION = 24;
@@ -113,12 +113,32 @@ export function nodeName({ label, state, alike }, longest = Infinity) {
 }
 
 /**
+ * A test's answer in words: "true", "north", "not green", or of an imperfect test "negative".
+ * @param {{ state?: string, imperfect?: boolean }} test
+ * @param {Answer} value
+ */
+export function answerWords({ state, imperfect }, value) {
+  if (typeof value !== "boolean") return value;
+  if (imperfect) return value ? "positive" : "negative";
+  return state === undefined ? String(value) : value ? state : `not ${state}`;
+}
+
+/**
+ * The answers that were known beforehand, each as its test's name and its words.
+ * @param {Partial<Pick<Result, "observed" | "variables">>} result
+ */
+export function observedWords({ observed = {}, variables = [] }) {
+  return Object.entries(observed).map(([name, value]) => {
+    const imperfect = variables.some((test) => test.name === name && test.detects);
+    return [name, answerWords({ imperfect }, value)];
+  });
+}
+
+/**
  * What taking an arc says of its test: "Pump is false", "StatusLight is not green", "age is <65".
- * @param {{ label: string, state?: string }} node
+ * @param {{ label: string, state?: string, imperfect?: boolean }} node
  * @param {Pick<GraphArc, "value" | "answers" | "joined">} arc
  */
-export function conditionText({ label, state }, arc) {
-  const { value, answers } = arc;
-  if (answers) return `${label} is ${answersInFull(arc)}`;
-  return `${label} is ${state === undefined ? value : value ? state : `not ${state}`}`;
+export function conditionText(node, arc) {
+  return `${node.label} is ${arc.answers ? answersInFull(arc) : answerWords(node, arc.value)}`;
 }

@@ -1,6 +1,6 @@
 // Turns a diagram into the graph that is drawn, with the words on its nodes and arcs.
 import { branchesOf, hasNamedAnswers, isYesNo, stepName } from "../nodes.js";
-import { askedState, captionsOf, joinIntervals, stepOf } from "./answers.js";
+import { answerWords, askedState, captionsOf, joinIntervals, stepOf } from "./answers.js";
 import { formatBound, formatCost, formatPercent, plural, withUnit } from "./format.js";
 import { casesAreSample, outcomeDescriber, sharedNodes, sureness } from "./outcomes.js";
 import { Unfolding } from "./unfolding.js";
@@ -17,6 +17,7 @@ import { Unfolding } from "./unfolding.js";
  * @property {boolean} [hidden] It is a node of a network that cannot be tested.
  * @property {number} [index] Into the diagram's nodes.
  * @property {string} [state] The state of a network's node that the test asks about.
+ * @property {boolean} [imperfect] The test's answers are "positive" and "negative".
  * @property {string} [description] For a tooltip.
  * @property {string[]} [alike] The outcomes that end here, if no test tells them apart.
  * @property {boolean} [tied] Each of those is an outcome by itself too.
@@ -49,7 +50,7 @@ import { Unfolding } from "./unfolding.js";
 /**
  * @typedef {object} Drawable
  * @property {Strategy & { closedShare?: number }} diagram It may be an outline.
- * @property {{ name: string, cost: number, state?: string, hidden?: boolean, answers?: NamedAnswer[] }[]} variables
+ * @property {{ name: string, cost: number, state?: string, hidden?: boolean, detects?: object, answers?: NamedAnswer[] }[]} variables
  * @property {{ name: string, cost: number }[]} [setups]
  * @property {{ name: string }[]} [outcomes]
  * @property {{ rows: number, alone: boolean }} [cases]
@@ -103,6 +104,9 @@ export function diagramGraph(drawable, options = {}) {
   return graph;
 }
 
+const imperfectTests = (/** @type {Drawable} */ { variables }) =>
+  new Set(variables.flatMap(({ name, detects }) => (detects ? name : [])));
+
 /**
  * @param {Drawable} drawable
  * @param {GraphOptions} options
@@ -111,6 +115,7 @@ export function diagramGraph(drawable, options = {}) {
 function nodeDescriber(drawable, { notes, unit, descriptions = {} }) {
   const { diagram, variables, setups = [], flow } = drawable;
   const steps = new Map([...variables, ...setups].map((step) => [step.name, step]));
+  const imperfect = imperfectTests(drawable);
   const describeOutcome = outcomeDescriber(drawable);
   const isSample = casesAreSample(drawable);
   const shared = flow?.chanceWrong && sharedNodes(diagram);
@@ -137,6 +142,7 @@ function nodeDescriber(drawable, { notes, unit, descriptions = {} }) {
     const named = {
       label,
       ...(state !== undefined && { state }),
+      ...(imperfect.has(label) && { imperfect: true }),
       ...(Object.hasOwn(descriptions, label) && { description: descriptions[label] }),
     };
     if ("setup" in node) return { kind: "setup", ...named, detail: `set-up, ${cost}` };
@@ -155,6 +161,7 @@ function arcDescriber(drawable, unfolding, { arcLabels }) {
   const { diagram, flow } = drawable;
   // Beside arcs that say their answer, solid and dashed alone would be a second code to learn.
   const isCaptioned = hasNamedAnswers(diagram);
+  const imperfect = imperfectTests(drawable);
   const marksThin = casesAreSample(drawable);
   const answersByTest = new Map(
     drawable.variables.map(({ name, answers = [] }) => [
@@ -167,7 +174,9 @@ function arcDescriber(drawable, unfolding, { arcLabels }) {
     if (!place.next) return [];
     const node = diagram.nodes[place.index];
     const [chances, counts] = [unfolding.chances(place), unfolding.counts(place)];
-    const lists = branchesOf(node).map(({ answers }) => answers.map(String));
+    const test = { imperfect: imperfect.has(stepName(node) ?? "") };
+    const branches = branchesOf(node);
+    const lists = branches.map(({ answers }) => answers.map((one) => answerWords(test, one)));
     const isNamed = !isYesNo(node);
     const named = answersByTest.get(stepName(node) ?? "");
     const step = drawable.options?.uncertain ? stepOf([...(named?.values() ?? [])]) : 0;
@@ -179,7 +188,7 @@ function arcDescriber(drawable, unfolding, { arcLabels }) {
     );
     const captions = isCaptioned ? captionsOf(joined) : undefined;
     return place.next.map((to, branch) => {
-      const value = isNamed || lists[branch][0] === "true";
+      const value = isNamed || branches[branch].answers[0] === true;
       const weight = flow ? place.reach * chances[branch] : PLAIN_WEIGHT;
       const arc = { from: place.id, to: to.id, value, weight };
       if ("setup" in node) return { ...arc, answers: [] };

@@ -1,5 +1,13 @@
 // The entry point `#library/draw`: a strategy as a graph, a scene and SVG, and figures as text.
-export { answersInFull, askedState, conditionText, noAndYes, nodeName } from "./answers.js";
+export {
+  answersInFull,
+  answerWords,
+  observedWords,
+  askedState,
+  conditionText,
+  noAndYes,
+  nodeName,
+} from "./answers.js";
 export { arcElement, nodeElement, sceneAttributes, sceneElements } from "./elements.js";
 export * from "./format.js";
 export { ENOUGH_CASES, arcLabel, diagramGraph } from "./graph.js";

@@ -1,3 +1,4 @@
+import { observedWords } from "../draw/answers.js";
 import { formatBound, formatCost, formatCount, formatPercent } from "../draw/format.js";
 import { formatRisk, formatSeconds, plural } from "../draw/format.js";
 import { ENOUGH_CASES } from "../draw/graph.js";
@@ -185,12 +186,12 @@ function chanceRows(result) {
  * @returns {Row[]}
  */
 function premises(result) {
-  const { observed = {}, confirm, cases, variables, setups = [] } = result;
+  const { confirm, cases, variables, setups = [] } = result;
   /** @type {Row[]} */
   const rows = [];
   const hidden = [...variables, ...setups].flatMap(({ name, hidden }) => (hidden ? [name] : []));
   if (hidden.length > 0) rows.push(["Not testable", listed(hidden, MOST_NAMES)]);
-  const answers = Object.entries(observed).map(([name, answer]) => `${name} is ${answer}`);
+  const answers = observedWords(result).map(([name, answer]) => `${name} is ${answer}`);
   if (answers.length > 0) rows.push(["Observed", `${answers.join(", ")}; not counted in the cost`]);
   if (confirm !== undefined) {
     rows.push(["Confirming", `the cost is averaged over the cases that end ${confirm}`]);

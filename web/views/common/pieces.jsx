@@ -1,5 +1,5 @@
 // Small pieces that the teaching views share.
-import { askedState, withUnit } from "#library/draw";
+import { answerWords, askedState, withUnit } from "#library/draw";
 import { answer, descriptions, words } from "../../state/index.js";
 import { formatCost } from "../../ui/index.js";
 import "./pieces.css";
@@ -18,19 +18,20 @@ export const briefCost = (/** @type {number} */ cost) => formatCost(cost, BRIEF)
 export const price = (/** @type {number} */ cost, digits = BRIEF) =>
   withUnit(formatCost(cost, digits), words.value.unit);
 
-const POSITIVE = "positive";
+function wordingOf(/** @type {string} */ name) {
+  const test = answer.value?.result.variables.find((one) => one.name === name);
+  return { state: askedState(test), imperfect: Boolean(test?.detects) };
+}
 
 /** What true stands for, if a test's name does not say it: a state of its node, or a finding. */
 export function stateOf(/** @type {string} */ name) {
-  const test = answer.value?.result.variables.find((one) => one.name === name);
-  return test?.detects ? POSITIVE : askedState(test);
+  const test = wordingOf(name);
+  return test.imperfect ? answerWords(test, true) : test.state;
 }
 
 /** "true", "north", "negative", or under a network "not green". */
 export function answerText(/** @type {Answered} */ { variable, value }) {
-  const state = typeof value === "boolean" ? stateOf(variable) : undefined;
-  if (state === undefined) return String(value);
-  return value ? state : state === POSITIVE ? "negative" : `not ${state}`;
+  return answerWords(wordingOf(variable), value);
 }
 
 /**
