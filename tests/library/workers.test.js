@@ -113,6 +113,6 @@ test("a diagram of 100,000 tests survives packing", () => {
   }));
   const nodes = [{ outcome: false }, { outcome: true }, ...tests];
   const diagram = { root: tests.length + 1, nodes };
-  const noFigures = { reach: [], arcChances: [], costToGo: [], cases: [] };
+  const noFigures = { reach: [], arcChances: [], costToGo: [], cases: [], chanceWrong: [] };
   assert.deepEqual(unpackDiagram(packDiagram(diagram), noFigures).diagram, diagram);
 });

@@ -8,7 +8,7 @@
  */
 export function Switch({ checked, onChange, label, hint, disabled }) {
   return (
-    <label class="question-switch">
+    <label class={`question-switch ${disabled ? "disabled" : ""}`}>
       <input
         type="checkbox"
         role="switch"

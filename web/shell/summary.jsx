@@ -46,10 +46,12 @@ export function Summary() {
   const stopped = phase === "idle" && shown && !changed && canResume(shown);
   // What a stopped search said of its end no longer holds once it goes on.
   const isResumed = isRunning.value && shown && canResume(shown);
+  const parts = shown && !hidden ? partsText(shown) : "";
+  const layout = shown && hasGapInHeadline(shown) ? "with-gap" : parts && "with-parts";
 
   return (
     <section class="summary" aria-label="Answer" data-busy={isRunning.value || undefined}>
-      <div class={`summary-line ${shown && hasGapInHeadline(shown) ? "with-gap" : ""}`}>
+      <div class={`summary-line ${layout}`}>
         <p class="summary-cost" role="status" aria-busy={isRunning.value}>
           <Cost result={hidden ? undefined : bounded} otherwise={hidden ? "?" : "–"} />{" "}
           {changed && <span class="badge accent">With your changes</span>}{" "}
@@ -67,7 +69,11 @@ export function Summary() {
           {shown && <DefaultsBadge result={shown} />}
         </p>
         {shown && <InputWarnings />}
-        {shown && !hidden && <Parts result={shown} />}
+        {parts && (
+          <p class="summary-parts" data-testid="cost-parts">
+            {parts}
+          </p>
+        )}
         {shown && !hidden && <Facts result={shown} timed={!long} />}
         {(searching || stopped || phase === "stopping") && (
           <button
@@ -126,19 +132,15 @@ function Cost({ result, otherwise }) {
   );
 }
 
-/** @param {{result: Result}} props */
-function Parts({ result }) {
+/** @param {Result} result */
+function partsText(result) {
   const { unit } = words.value;
   // An audience does not see the facts, of which the worst case is one.
   const { maxCost, minimize } = result.options ?? {};
   const isCapped = mode.value === "present" && (maxCost !== undefined || minimize);
   const worst = isCapped && `worst case ${withUnit(formatCost(result.worstCost ?? 0), unit)}`;
   const text = [mistakesText(result, unit), result.diagram && worst].filter(Boolean).join("; ");
-  return text ? (
-    <p class="summary-parts" data-testid="cost-parts">
-      {text[0].toUpperCase() + text.slice(1)}
-    </p>
-  ) : null;
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** Beside the input, it leads to the cap. @param {{result: Result}} props */

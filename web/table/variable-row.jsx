@@ -172,7 +172,9 @@ function Chance({ span, hasAnswerRows, onToggle, ...props }) {
   const awaitsChance = props.accuracy && !isDependent(props.variable);
   if (kind === "setup" || hasAnswerRows || awaitsChance) return <td colSpan={span} />;
   // Among cases alone every test has named answers, unless its column was refused.
-  if (kind === "yesNo" && props.inspection.format === "cases" && isDependent(props.variable)) {
+  const isRefused =
+    kind === "yesNo" && props.inspection.format === "cases" && isDependent(props.variable);
+  if (isRefused || props.variable.cut) {
     return (
       <td colSpan={span}>
         <button
