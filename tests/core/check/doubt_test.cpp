@@ -53,7 +53,7 @@ Problem pairs(int count, const std::string& joint) {
   for (int pair = 1; pair < count; ++pair) {
     const std::string number = std::to_string(pair);
     some += " | a" + number;
-    both += joint + "(a" + number + " & b" + number + ")";
+    both.append(joint).append("(a").append(number).append(" & b").append(number).append(")");
   }
   return loadProblem({.formula = "(" + some + ") & (" + both + ")", .mistakeCost = "1"}).problem;
 }

@@ -100,7 +100,7 @@ TEST_CASE("A share of mistakes and a cap are checked") {
 }
 
 TEST_CASE("What is hidden or done without hides what needs it") {
-  const auto hiddenOf = [](std::vector<std::string> without, std::string_view costs) {
+  const auto hiddenOf = [](const std::vector<std::string>& without, std::string_view costs) {
     std::string names;
     const InputBytes input{
         .formula = "a & b & \"c, d\"", .costs = costs, .mistakeCost = "9", .without = without};
@@ -206,7 +206,8 @@ TEST_CASE("Ranges are cut at their ends, in steps of the finest decimal") {
   std::string key = "outcome,length\n";
   for (int row = 1; row <= 40; ++row) {
     const std::string low = std::to_string(row);
-    key += "ant " + low + "," + low + "-" + std::to_string(row + 2) + " mm\n";
+    key.append("ant ").append(low).append(",").append(low).append("-");
+    key += std::to_string(row + 2) + " mm\n";
   }
   const LoadedProblem ants = loadProblem({.cases = key, .mistakeCost = "9", .uncertain = true});
   CHECK(ants.problem.tests[0].answers.size() == 42);

@@ -32,6 +32,7 @@ Problem ruleList(std::vector<Test> tests, const std::vector<std::vector<TestId>>
   for (const std::vector<TestId>& rule : rules) {
     Formula formula;
     std::vector<Term> terms;
+    terms.reserve(rule.size());
     for (const TestId test : rule) terms.push_back(formula.variable(test));
     formula.setRoot(formula.allOf(terms));
     problem.rules.push_back({formula, static_cast<OutcomeId>(1 + problem.rules.size() % 3)});
