@@ -217,3 +217,23 @@ test("without IndexedDB, earlier work opens and new work is kept", async (t) => 
   const working = await openBeside(page, address);
   assert.deepEqual(formulasOf(await savedWork(working)), ["Old & New"]);
 });
+
+test("a page that is being left starts no write, and catches up if it stays", async (t) => {
+  const page = await open(t);
+  const atLeaving = await page.evaluate(async () => {
+    let writes = 0;
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (stores, mode) {
+      writes += Number(mode === "readwrite");
+      return transaction.call(this, stores, mode);
+    };
+    const cell = document.querySelector('[aria-label="Cost of C"]');
+    cell.value = "16";
+    cell.dispatchEvent(new Event("input", { bubbles: true }));
+    dispatchEvent(new Event("beforeunload"));
+    await new Promise((resolve) => setTimeout(resolve, 400));
+    return { writes, isNoted: Object.keys(localStorage).some((key) => key.includes("unwritten")) };
+  });
+  assert.deepEqual(atLeaving, { writes: 0, isNoted: true });
+  await page.waitForFunction(() => !Object.keys(localStorage).join().includes("unwritten"));
+});

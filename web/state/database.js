@@ -37,6 +37,8 @@ const BY_TIME = "savedAt";
 const NOTE = "costwise.unwritten.";
 /** Safari's IndexedDB can stop answering altogether. */
 const PATIENCE_MS = 10_000;
+/** A page that is still here after this has not been left after all. */
+const LEAVING_MS = 2000;
 
 /** Whether something that the user made would be lost with this page. */
 export const cannotSave = signal(false);
@@ -49,6 +51,7 @@ const otherTabs = openChannel();
 /** @type {Promise<import("idb").IDBPDatabase> | undefined} */
 let connection;
 let isStuck = false;
+let isLeaving = false;
 let writing = Promise.resolve();
 
 function openChannel() {
@@ -140,7 +143,7 @@ export async function write(change, note) {
   }
   const over = [...new Set([...(earlier?.change.over ?? []), ...change.over])];
   const spareKey = change.spareKey ?? earlier?.change.spareKey;
-  // Not at once: a transaction that starts as the page closes can block Safari's next page.
+  // Not at once, since this may be the last change of a page that is being left.
   setTimeout(writeAll);
   return new Promise((resolve) => {
     unwritten.set(change.key, {
@@ -152,6 +155,15 @@ export async function write(change, note) {
   });
 }
 
+/**
+ * A page goes on running until the next one arrives. A transaction that it starts meanwhile can be
+ * frozen with it, and then blocks Safari's next page. The notes keep what waits.
+ */
+export function pauseWriting() {
+  isLeaving = true;
+  setTimeout(() => ((isLeaving = false), writeAll()), LEAVING_MS);
+}
+
 /** Tries to write all that waits. It never rejects. */
 export function writeAll() {
   return (writing = writing.then(async () => {
@@ -159,6 +171,7 @@ export function writeAll() {
     let hasFailed = false;
     // Deleting makes room, so it goes first.
     for (const item of [...unwritten.values()].sort((a, b) => deletes(b) - deletes(a))) {
+      if (isLeaving) break;
       await withDatabase((database) => commit(database, item.change)).then(
         (key) => finish(item, key),
         () => (hasFailed = true),

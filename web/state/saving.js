@@ -1,7 +1,7 @@
 // Saves the work soon after it changes, and at once when the page is left. Says when it cannot.
 import { effect, untracked } from "@preact/signals";
 import { mode } from "./appearance.js";
-import { cannotSave, noteAll, writeAll } from "./database.js";
+import { cannotSave, noteAll, pauseWriting, writeAll } from "./database.js";
 import { isAsLinked } from "./link-format.js";
 import { dismiss, notify } from "./notices.js";
 import { forgetWork, saveWork } from "./saved-work.js";
@@ -28,7 +28,7 @@ export function keepSaving() {
     return () => clearTimeout(timer);
   });
   effect(warnOfLoss);
-  addEventListener("beforeunload", (event) => secure() || event.preventDefault());
+  addEventListener("beforeunload", (event) => (secure() ? pauseWriting() : event.preventDefault()));
   // Phones end a page without `beforeunload`.
   addEventListener("pagehide", secure);
   document.addEventListener("visibilitychange", () => (document.hidden ? secure() : writeAll()));
